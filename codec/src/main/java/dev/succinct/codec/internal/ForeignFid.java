@@ -1,0 +1,24 @@
+package dev.succinct.codec.internal;
+
+import dev.succinct.fid.Fid;
+import java.util.Objects;
+import java.util.function.IntUnaryOperator;
+
+/** A set that lives in another class loader, reached through JDK types. */
+record ForeignFid(int universe, int size, IntUnaryOperator ranks, IntUnaryOperator keys)
+    implements Fid {
+  @Override
+  public boolean contains(int x) {
+    return successor(Objects.checkIndex(x, universe)) == x;
+  }
+
+  @Override
+  public int rank(int x) {
+    return ranks.applyAsInt(x);
+  }
+
+  @Override
+  public int select(int i) {
+    return keys.applyAsInt(i);
+  }
+}

@@ -1,0 +1,134 @@
+package dev.succinct.fid.block;
+
+/**
+ * Gaps in an {@link ExpGolomb} code, for keys that cluster: the order, the first key in plain
+ * binary, the prefixes of all later gaps, and then their payloads. With the prefixes together, a
+ * decoder learns each width from one word and never waits for the previous payload.
+ */
+final class ExpGolombCoding extends GapCoding {
+  private static long gapBits(int[] keys, int n, int k) {
+    int widths = 0;
+    for (int i = 1; i < n; i++) {
+      widths += ExpGolomb.width(keys[i] - keys[i - 1] - 1, k);
+    }
+    return ExpGolomb.bits(widths, n - 1, k);
+  }
+
+  /** The best order with its cost, as {@code bits << ORDER_BITS | order}. */
+  private static long bestOrder(int[] keys, int n) {
+    // Start one under the mean width of a gap, which is seldom more than a step off, and descend.
+    int widths = 0;
+    for (int i = 1; i < n; i++) {
+      widths += Integer.SIZE - Integer.numberOfLeadingZeros(keys[i] - keys[i - 1] - 1);
+    }
+    int start = Math.min(ExpGolomb.MAX_ORDER, Math.max(0, widths / Math.max(1, n - 1) - 1));
+    int best = start;
+    long bestBits = gapBits(keys, n, start);
+    for (int step = -1; step <= 1 && best == start; step += 2) {
+      for (int k = start + step; k >= 0 && k <= ExpGolomb.MAX_ORDER; k += step) {
+        long bits = gapBits(keys, n, k);
+        if (bits >= bestBits) {
+          break;
+        }
+        best = k;
+        bestBits = bits;
+      }
+    }
+    return bestBits << ExpGolomb.ORDER_BITS | best;
+  }
+
+  private static int headerBits(int universe) {
+    return ExpGolomb.ORDER_BITS + Bits.width(universe - 1);
+  }
+
+  private static int order(byte[] in, int offset) {
+    return in[offset] & (int) Bits.mask(ExpGolomb.ORDER_BITS);
+  }
+
+  private static int firstKey(byte[] in, int offset, int universe) {
+    return Bits.read(in, (offset << 3) + ExpGolomb.ORDER_BITS, Bits.width(universe - 1));
+  }
+
+  private static int payloads(byte[] in, int prefixes, int n) {
+    return n == 1 ? prefixes : Bits.selectOne(in, prefixes, n - 2) + 1;
+  }
+
+  @Override
+  public long bits(int[] keys, int n, int universe) {
+    return headerBits(universe) + (bestOrder(keys, n) >>> ExpGolomb.ORDER_BITS);
+  }
+
+  @Override
+  public int encode(int[] keys, int n, int universe, byte[] out, int offset) {
+    int k = (int) (bestOrder(keys, n) & Bits.mask(ExpGolomb.ORDER_BITS));
+    BitWriter writer = new BitWriter(out, offset);
+    writer.write(k, ExpGolomb.ORDER_BITS);
+    writer.write(keys[0], Bits.width(universe - 1));
+    for (int i = 1; i < n; i++) {
+      ExpGolomb.writePrefix(writer, Gaps.before(keys, i), k);
+    }
+    for (int i = 1; i < n; i++) {
+      ExpGolomb.writePayload(writer, Gaps.before(keys, i), k);
+    }
+    return writer.finish();
+  }
+
+  @Override
+  public int length(byte[] in, int offset, int n, int universe) {
+    int prefixes = (offset << 3) + headerBits(universe);
+    int widths = payloads(in, prefixes, n) - prefixes + (n - 1) * (order(in, offset) - 1);
+    return Bits.bytes(headerBits(universe) + ExpGolomb.bits(widths, n - 1, order(in, offset)));
+  }
+
+  @Override
+  public void decode(byte[] in, int offset, int n, int universe, int base, int[] out) {
+    int k = order(in, offset);
+    int prefixes = (offset << 3) + headerBits(universe);
+    int payload = payloads(in, prefixes, n);
+    int at = prefixes >>> 3;
+    long word = Bits.word(in, at) & (-1L << (prefixes & 7));
+    int prefixStart = prefixes & 7;
+    int key = base + firstKey(in, offset, universe);
+    out[0] = key;
+    for (int i = 1; i < n; i++) {
+      while (word == 0) {
+        at += Long.BYTES;
+        prefixStart -= Long.SIZE;
+        word = Bits.word(in, at);
+      }
+      int one = Long.numberOfTrailingZeros(word);
+      word &= word - 1;
+      int width = one - prefixStart + k;
+      prefixStart = one + 1;
+      key += ExpGolomb.read(in, payload, width, k) + 1;
+      payload += width;
+      out[i] = key;
+    }
+  }
+
+  @Override
+  long scan(byte[] in, int offset, int n, int universe, int last, int x) {
+    int k = order(in, offset);
+    int prefixes = (offset << 3) + headerBits(universe);
+    int payload = payloads(in, prefixes, n);
+    int at = prefixes >>> 3;
+    long word = Bits.word(in, at) & (-1L << (prefixes & 7));
+    int prefixStart = prefixes & 7;
+    int key = firstKey(in, offset, universe);
+    int i = 0;
+    for (; i < last && key < x; i++) {
+      while (word == 0) {
+        at += Long.BYTES;
+        prefixStart -= Long.SIZE;
+        word = Bits.word(in, at);
+      }
+      int one = Long.numberOfTrailingZeros(word);
+      word &= word - 1;
+      int width = one - prefixStart + k;
+      prefixStart = one + 1;
+      key += ExpGolomb.read(in, payload, width, k) + 1;
+      payload += width;
+    }
+    return BlockCoding.hit(i, key);
+  }
+}
