@@ -19,6 +19,8 @@
 
   <modules>
     <module>codec</module>
+    <module>benchmarks/parent</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
@@ -150,6 +152,7 @@
       </activation>
       <modules>
         <module>codec/lucene10</module>
+        <module>benchmarks/lucene10</module>
       </modules>
     </profile>
 

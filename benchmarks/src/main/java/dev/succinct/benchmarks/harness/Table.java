@@ -1,0 +1,148 @@
+package dev.succinct.benchmarks.harness;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The results of one suite, side by side: a row for each task and a column for each subject, with
+ * the ratio to its peer beside each figure.
+ */
+public record Table(String suite, List<Result> results) {
+  /** One table for each suite, in order of appearance. */
+  public static List<Table> of(List<Result> results) {
+    return results.stream()
+        .collect(Collectors.groupingBy(Result::suite, LinkedHashMap::new, Collectors.toList()))
+        .entrySet()
+        .stream()
+        .map(entry -> new Table(entry.getKey(), entry.getValue()))
+        .toList();
+  }
+
+  /** The subjects, in order of appearance. */
+  public List<String> subjects() {
+    return results.stream().map(Result::subject).distinct().toList();
+  }
+
+  /** A row for each task and unit, with null where a subject has no figure. */
+  public Map<List<String>, List<@Nullable Result>> rows() {
+    List<String> subjects = subjects();
+    Map<List<String>, List<@Nullable Result>> rows = new LinkedHashMap<>();
+    for (Result result : results) {
+      rows.computeIfAbsent(
+              List.of(result.task(), result.unit()),
+              key -> new ArrayList<>(Collections.nCopies(subjects.size(), null)))
+          .set(subjects.indexOf(result.subject()), result);
+    }
+    return rows;
+  }
+
+  /** A figure with its error. */
+  public static String figure(Result result) {
+    boolean whole = result.value() >= 1000 || result.value() == Math.rint(result.value());
+    String value =
+        whole
+            ? String.format(Locale.ROOT, "%,.0f", result.value())
+            : BigDecimal.valueOf(result.value()).round(new MathContext(4)).toPlainString();
+    return result.error() > 0 && result.value() > 0
+        ? String.format(Locale.ROOT, "%s +-%.0f%%", value, 100 * result.error() / result.value())
+        : value;
+  }
+
+  /** A result's ratio to its peer, or nothing if it has none. */
+  public String ratio(Result result) {
+    Score ratio = result.ratio(results);
+    if (ratio == null) {
+      return "";
+    }
+    String format = !result.isSpeed() ? "%.3f" : ratio.value() < 100 ? "%.2fx" : "%,.0fx";
+    return String.format(Locale.ROOT, format, ratio.value());
+  }
+
+  /** Says what each subject is compared with, and sums up its speeds if they share a unit. */
+  public List<String> notes() {
+    Map<String, List<Result>> pairs = new LinkedHashMap<>();
+    for (Result result : results) {
+      if (result.ratio(results) != null) {
+        pairs
+            .computeIfAbsent(result.subject() + " against " + result.peer(), k -> new ArrayList<>())
+            .add(result);
+      }
+    }
+    List<String> notes = new ArrayList<>();
+    pairs.forEach((pair, compared) -> notes.add(pair + summary(compared)));
+    return notes;
+  }
+
+  private String summary(List<Result> compared) {
+    List<Result> speeds = compared.stream().filter(Result::isSpeed).toList();
+    if (speeds.size() < 2 || speeds.stream().map(Result::unit).distinct().count() > 1) {
+      return "";
+    }
+    double logSum = 0;
+    double worst = Double.MAX_VALUE;
+    String worstTask = "";
+    for (Result speed : speeds) {
+      double ratio = Objects.requireNonNull(speed.ratio(results)).value();
+      logSum += Math.log(ratio);
+      if (ratio < worst) {
+        worst = ratio;
+        worstTask = speed.task();
+      }
+    }
+    return String.format(
+        Locale.ROOT,
+        ": geometric mean %.2fx, lowest %.2fx (%s)",
+        Math.exp(logSum / speeds.size()),
+        worst,
+        worstTask);
+  }
+
+  /** The table for a terminal. */
+  public String text() {
+    List<List<String>> lines = new ArrayList<>();
+    List<String> header = new ArrayList<>(List.of("", ""));
+    subjects().forEach(subject -> header.addAll(List.of(printable(subject), "")));
+    lines.add(header);
+    rows()
+        .forEach(
+            (key, row) -> {
+              List<String> line = new ArrayList<>(key.stream().map(Table::printable).toList());
+              for (Result result : row) {
+                line.add(result == null ? "" : figure(result));
+                line.add(result == null ? "" : ratio(result));
+              }
+              lines.add(line);
+            });
+    int[] widths = new int[header.size()];
+    for (List<String> line : lines) {
+      Arrays.setAll(widths, i -> Math.max(widths[i], line.get(i).length()));
+    }
+    StringBuilder text = new StringBuilder(printable(suite)).append('\n');
+    for (List<String> line : lines) {
+      StringBuilder row = new StringBuilder();
+      for (int i = 0; i < widths.length; i++) {
+        String padding = " ".repeat(widths[i] - line.get(i).length());
+        row.append(widths[i] == 0 ? "" : "  ");
+        row.append(i < 2 ? line.get(i) + padding : padding + line.get(i));
+      }
+      text.append(row.toString().stripTrailing()).append('\n');
+    }
+    notes().forEach(note -> text.append("  * ").append(printable(note)).append('\n'));
+    return text.toString();
+  }
+
+  /** Replaces control characters, so that a user's name for something stays on its line. */
+  public static String printable(String text) {
+    return text.replaceAll("[\\p{Cc}\\uFFFE\\uFFFF]", "?");
+  }
+}
