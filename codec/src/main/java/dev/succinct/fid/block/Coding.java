@@ -2,6 +2,7 @@ package dev.succinct.fid.block;
 
 import dev.succinct.fid.CorruptFidException;
 import dev.succinct.fid.Mode;
+import dev.succinct.fid.treap.TreapCoding;
 
 /** The block codings, with the ids under which they are stored, and the choice among them. */
 public enum Coding {
@@ -9,7 +10,8 @@ public enum Coding {
   BITMAP(1, new BitmapCoding()),
   ELIAS_FANO(2, new EliasFanoCoding()),
   RICE(3, new RiceCoding()),
-  EXP_GOLOMB(4, new ExpGolombCoding());
+  EXP_GOLOMB(4, new ExpGolombCoding()),
+  TREAP(5, new TreapCoding());
 
   /** The bits that store an id. */
   public static final int ID_BITS = 3;
@@ -49,7 +51,10 @@ public enum Coding {
     return RunCoding.runs(keys, n) * 2 <= n;
   }
 
-  /** The smallest coding that the mode allows for the ascending {@code keys[0, n)}. */
+  /**
+   * The smallest coding that the mode allows for the ascending {@code keys[0, n)}. Only {@link
+   * #TREAP} can fail to encode them, and {@link Mode#FAST} never picks it.
+   */
   public static Coding smallest(Mode mode, int[] keys, int n, int universe) {
     Coding best = BITMAP;
     long bestBits = universe;
@@ -57,8 +62,12 @@ public enum Coding {
       if (coding == RUNS && mode == Mode.FAST && !hasRuns(keys, n)) {
         continue;
       }
+      if (coding == TREAP && mode == Mode.FAST) {
+        continue;
+      }
       long bits = coding.blocks.bits(keys, n, universe);
-      if (bits < bestBits) {
+      // The treap is the slowest, so it has to save a whole byte.
+      if (coding == TREAP ? Bits.bytes(bits) < Bits.bytes(bestBits) : bits < bestBits) {
         best = coding;
         bestBits = bits;
       }
