@@ -45,6 +45,18 @@ public interface Fid {
     return rank > 0 ? select(rank - 1) : NONE;
   }
 
+  /**
+   * Sets bit {@code k % 64} of {@code words[k / 64]} for each key {@code k}, and clears none. The
+   * array must have a bit for each value of the universe.
+   */
+  default void addTo(long[] words) {
+    Objects.checkFromIndexSize(0, universe(), (long) words.length * Long.SIZE);
+    for (PrimitiveIterator.OfInt keys = iterator(); keys.hasNext(); ) {
+      int key = keys.nextInt();
+      words[key >>> 6] |= 1L << key;
+    }
+  }
+
   /** All keys, ascending. */
   default PrimitiveIterator.OfInt iterator() {
     return iterator(0);

@@ -2,6 +2,7 @@ package dev.succinct.codec.internal;
 
 import dev.succinct.fid.Fid;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +23,18 @@ public interface FidSource extends Supplier<Map<String, Object>> {
     Fid fid = fid();
     IntUnaryOperator rank = fid::rank;
     IntUnaryOperator select = fid::select;
-    return Map.of("universe", fid.universe(), "size", fid.size(), "rank", rank, "select", select);
+    Consumer<long[]> addTo = fid::addTo;
+    return Map.of(
+        "universe",
+        fid.universe(),
+        "size",
+        fid.size(),
+        "rank",
+        rank,
+        "select",
+        select,
+        "addTo",
+        addTo);
   }
 
   /** The set of {@code candidate}, if it is a source from any class loader, or else null. */
@@ -36,8 +48,11 @@ public interface FidSource extends Supplier<Map<String, Object>> {
         && parts.get("universe") instanceof Integer universe
         && parts.get("size") instanceof Integer size
         && parts.get("rank") instanceof IntUnaryOperator rank
-        && parts.get("select") instanceof IntUnaryOperator select) {
-      return new ForeignFid(universe, size, rank, select);
+        && parts.get("select") instanceof IntUnaryOperator select
+        && parts.get("addTo") instanceof Consumer<?> consumer) {
+      @SuppressWarnings("unchecked") // get() put it there
+      Consumer<long[]> addTo = (Consumer<long[]>) consumer;
+      return new ForeignFid(universe, size, rank, select, addTo);
     }
     return null;
   }

@@ -1,7 +1,7 @@
 package dev.succinct.fid.block;
 
 /** One bit for each value of the universe, set for the keys. The coding of dense blocks. */
-final class BitmapCoding implements BlockCoding {
+final class BitmapCoding implements WordCoding {
   @Override
   public long bits(int[] keys, int n, int universe) {
     return universe;
@@ -48,5 +48,23 @@ final class BitmapCoding implements BlockCoding {
       return BlockCoding.hit(n, universe);
     }
     return BlockCoding.hit(rank, Bits.nextOne(in, (offset << 3) + x) - (offset << 3));
+  }
+
+  @Override
+  public void addTo(
+      byte[] in, int offset, int n, int universe, int from, int to, long[] words, int shift) {
+    while (from < to) {
+      int target = from + shift;
+      int width = Math.min(to - from, Long.SIZE - (target & 63));
+      int at = offset + (from >>> 3);
+      long bits =
+          Bits.word(in, at) >>> (from & 7)
+              | (Bits.word(in, at + Long.BYTES) << 1) << (63 - (from & 7));
+      bits &= -1L >>> -width;
+      if (bits != 0) { // the words may end with the last key
+        words[target >>> 6] |= bits << target;
+      }
+      from += width;
+    }
   }
 }

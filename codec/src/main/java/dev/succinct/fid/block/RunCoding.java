@@ -7,7 +7,7 @@ import dev.succinct.fid.CorruptFidException;
  * and its length less one, each as prefix and payload. A block that holds its whole universe takes
  * no bytes.
  */
-final class RunCoding extends GapCoding {
+final class RunCoding extends GapCoding implements WordCoding {
   private static final int HEADER_BITS = 2 * ExpGolomb.ORDER_BITS;
 
   /** How many runs the keys form. */
@@ -165,6 +165,37 @@ final class RunCoding extends GapCoding {
         return BlockCoding.hit(rank, gaps + rank);
       }
       start += BlockCoding.keyOf(length) + 1;
+    }
+  }
+
+  @Override
+  public void addTo(
+      byte[] in, int offset, int n, int universe, int from, int to, long[] words, int shift) {
+    if (n == universe) {
+      setRange(words, from + shift, to + shift);
+      return;
+    }
+    int orders = Bits.read(in, offset << 3, HEADER_BITS);
+    int bit = (offset << 3) + HEADER_BITS;
+    long end = 0;
+    for (long seen = 0; seen < n && end < to; ) {
+      long gap = next(in, bit, gapOrder(orders));
+      long length = next(in, BlockCoding.rankOf(gap), lengthOrder(orders));
+      bit = BlockCoding.rankOf(length);
+      long start = end + BlockCoding.keyOf(gap);
+      end = start + BlockCoding.keyOf(length) + 1;
+      seen += end - start;
+      if (start < to && end > from) {
+        setRange(words, (int) Math.max(start, from) + shift, (int) Math.min(end, to) + shift);
+      }
+    }
+  }
+
+  private static void setRange(long[] words, int from, int to) {
+    while (from < to) {
+      int width = Math.min(to - from, Long.SIZE - (from & 63));
+      words[from >>> 6] |= (-1L >>> -width) << from;
+      from += width;
     }
   }
 }
