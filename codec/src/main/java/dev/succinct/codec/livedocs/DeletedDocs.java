@@ -1,0 +1,82 @@
+package dev.succinct.codec.livedocs;
+
+import dev.succinct.codec.internal.LiveBits;
+import dev.succinct.fid.DynamicFid;
+import dev.succinct.fid.Fid;
+import dev.succinct.fid.Mode;
+import java.util.Collections;
+import java.util.Map;
+import java.util.WeakHashMap;
+import java.util.function.Supplier;
+import org.apache.lucene.index.FilterCodecReader;
+import org.apache.lucene.index.FilterLeafReader;
+import org.apache.lucene.index.IndexReader.CacheHelper;
+import org.apache.lucene.index.IndexReader.CacheKey;
+import org.apache.lucene.index.LeafReader;
+import org.apache.lucene.util.Bits;
+import org.jspecify.annotations.Nullable;
+
+/** The deleted docs of a segment, with rank and select. */
+public final class DeletedDocs {
+  /** By reader key. The keys are weak for the sake of readers that are never closed. */
+  static final Map<CacheKey, Fid> SNAPSHOTS = Collections.synchronizedMap(new WeakHashMap<>());
+
+  /** By core key. */
+  static final Map<CacheKey, DeleteTracker> TRACKERS =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
+  private DeletedDocs() {}
+
+  /**
+   * The docs that {@link LeafReader#getLiveDocs} excludes, soft deletes among them, in a segment of
+   * any codec. The set is immutable and safe across threads.
+   *
+   * <p>The first call on a reader applies what changed since the segment's last reader to a dynamic
+   * set, and takes a snapshot. The snapshot is dropped when the reader closes, and the dynamic set
+   * when the segment does.
+   */
+  public static Fid of(LeafReader reader) {
+    Bits live = reader.getLiveDocs();
+    if (live == null) {
+      return new DynamicFid(reader.maxDoc(), Mode.FAST).snapshot();
+    }
+    return untilClosed(
+        SNAPSHOTS,
+        reader.getReaderCacheHelper(),
+        () -> tracker(reader).moveTo(LiveBits.deleted(live)));
+  }
+
+  /**
+   * A tracker is only a starting point, and is right for any reader of its length. So it is filed
+   * under the innermost reader, whose key stays the same when a wrapper's changes.
+   */
+  private static DeleteTracker tracker(LeafReader reader) {
+    if (reader instanceof FilterLeafReader filter && sameLength(reader, filter.getDelegate())) {
+      return tracker(filter.getDelegate());
+    }
+    if (reader instanceof FilterCodecReader filter && sameLength(reader, filter.getDelegate())) {
+      return tracker(filter.getDelegate());
+    }
+    return untilClosed(
+        TRACKERS, reader.getCoreCacheHelper(), () -> new DeleteTracker(reader.maxDoc()));
+  }
+
+  private static boolean sameLength(LeafReader a, LeafReader b) {
+    return a.maxDoc() == b.maxDoc();
+  }
+
+  private static <T> T untilClosed(
+      Map<CacheKey, T> values, @Nullable CacheHelper owner, Supplier<T> create) {
+    if (owner == null) {
+      return create.get();
+    }
+    T value = values.get(owner.getKey());
+    if (value != null) {
+      return value;
+    }
+    owner.addClosedListener(values::remove);
+    T created = create.get();
+    T raced = values.putIfAbsent(owner.getKey(), created);
+    return raced == null ? created : raced;
+  }
+}
