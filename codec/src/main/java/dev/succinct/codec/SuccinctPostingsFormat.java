@@ -1,0 +1,49 @@
+package dev.succinct.codec;
+
+import dev.succinct.codec.postings.Postings;
+import dev.succinct.fid.Mode;
+import java.io.IOException;
+import java.util.Objects;
+import org.apache.lucene.codecs.FieldsConsumer;
+import org.apache.lucene.codecs.FieldsProducer;
+import org.apache.lucene.codecs.PostingsFormat;
+import org.apache.lucene.index.SegmentReadState;
+import org.apache.lucene.index.SegmentWriteState;
+
+/**
+ * Postings whose doc-ID sets answer rank and select (see {@link DocSets}), under Lucene's
+ * block-tree terms dictionary. {@link SuccinctCodec} uses it for every field; it also works for
+ * single fields of the stock codec, returned from {@code getPostingsFormatForField}.
+ *
+ * <p>A list is a directory over blocks of docs, each in the coding that suits it. A doc's rank
+ * addresses its frequency and positions. docs/formats.md has the grammar and a worked example.
+ */
+public final class SuccinctPostingsFormat extends PostingsFormat {
+  private final Mode mode;
+
+  /** Writes in {@link Mode#FAST}. */
+  public SuccinctPostingsFormat() {
+    this(Mode.FAST);
+  }
+
+  /** Writes in that mode. Any instance reads both. */
+  public SuccinctPostingsFormat(Mode mode) {
+    super(Postings.SPI_NAME);
+    this.mode = Objects.requireNonNull(mode, "mode");
+  }
+
+  @Override
+  public FieldsConsumer fieldsConsumer(SegmentWriteState state) throws IOException {
+    return Postings.write(state, mode);
+  }
+
+  @Override
+  public FieldsProducer fieldsProducer(SegmentReadState state) throws IOException {
+    return Postings.read(state);
+  }
+
+  @Override
+  public String toString() {
+    return getName() + "(" + mode + ")";
+  }
+}

@@ -1,0 +1,294 @@
+package dev.succinct.codec.postings;
+
+import dev.succinct.codec.internal.FidSource;
+import dev.succinct.fid.Fid;
+import dev.succinct.fid.block.BlockCoding;
+import dev.succinct.fid.block.Coding;
+import java.io.IOException;
+import org.apache.lucene.index.Impacts;
+import org.apache.lucene.index.ImpactsEnum;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.IntsRef;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Iterates over a list. One class serves every field and every flag, so that Lucene's call sites
+ * see one type; each Lucene line has one final subclass.
+ *
+ * <p>A block is searched in place while a query only dips into it, and decoded into a buffer once
+ * the query walks through it. The buffered paths are short, for inlining.
+ */
+abstract class BlockEnum extends ImpactsEnum implements FidSource {
+  /** For {@link #next}: a search in a bitmap did not count the docs it passed. */
+  private static final int UNCOUNTED = Integer.MAX_VALUE;
+
+  /** About how many searches in place cost as much as decoding a block. */
+  private static final int SEARCHES_PER_DECODE = 8;
+
+  final InputFiles files;
+  final DocBlock block;
+  final BlockFreqs freqs;
+  private @Nullable DocPositions positionsReader;
+
+  /** {@link #positionsReader} if this list's positions were asked for. */
+  private @Nullable DocPositions positions;
+
+  private @Nullable BlockImpacts impacts;
+  private boolean wantsFreqs;
+  private boolean askedForPositions;
+
+  int doc;
+
+  /** The block's docs, if {@link #buffered} is not 0. */
+  int[] docs = IntsRef.EMPTY_INTS;
+
+  int buffered;
+
+  /** The last doc of the buffer, or -1. */
+  private int bufferEnd;
+
+  /** The rank in the block of the doc after the current one, or {@link #UNCOUNTED}. */
+  int next;
+
+  private int searches;
+
+  /** The doc whose positions are being read. */
+  private int positionsDoc;
+
+  BlockEnum(InputFiles files) throws IOException {
+    this.files = files;
+    block = new DocBlock(files);
+    freqs = new BlockFreqs(block);
+  }
+
+  /** Like Lucene's own enums, one is reused in its segment, for positions or for none. */
+  final boolean canServe(InputFiles segment, int flags) {
+    return files == segment && askedForPositions == featureRequested(flags, POSITIONS);
+  }
+
+  final void reset(ListState state, Features features, int flags) throws IOException {
+    askedForPositions = featureRequested(flags, POSITIONS);
+    block.reset(state, features.freqs());
+    wantsFreqs = features.freqs() && featureRequested(flags, FREQS);
+    positions = null;
+    if (features.positions() && askedForPositions) {
+      if (positionsReader == null) {
+        positionsReader = new DocPositions(files, block, freqs, features);
+      }
+      positionsReader.reset(
+          features,
+          (features.offsets() && featureRequested(flags, OFFSETS))
+              || (features.payloads() && featureRequested(flags, PAYLOADS)));
+      positions = positionsReader;
+    }
+    impacts = null;
+    doc = -1;
+    positionsDoc = -1;
+    forgetBlock();
+    if (state.docFreq > 1) {
+      Line.prefetch(block);
+    }
+  }
+
+  private void forgetBlock() {
+    buffered = 0;
+    bufferEnd = -1;
+    next = 0;
+    searches = 0;
+    freqs.forget();
+  }
+
+  @Override
+  public final int docID() {
+    return doc;
+  }
+
+  @Override
+  public final int nextDoc() throws IOException {
+    doc = next < buffered ? docs[next++] : nextOutsideBuffer();
+    return doc;
+  }
+
+  private int nextOutsideBuffer() throws IOException {
+    if (buffered == 0 && doc < block.last) {
+      if (block.coding == Coding.BITMAP && ++searches < SEARCHES_PER_DECODE) {
+        return searchBitmap(doc + 1);
+      }
+      decode();
+      return next < buffered ? docs[next++] : nextOutsideBuffer();
+    }
+    if (doc == NO_MORE_DOCS || block.index + 1 == block.blocks) {
+      return exhaust();
+    }
+    forgetBlock();
+    block.load(block.index + 1);
+    decode();
+    return docs[next++];
+  }
+
+  @Override
+  public final int advance(int target) throws IOException {
+    if (target <= bufferEnd) {
+      doc = searchBuffer(target);
+    } else if (target <= block.last && block.coding == Coding.BITMAP && buffered == 0) {
+      doc = searchBitmap(target);
+    } else {
+      doc = advanceSlowly(target);
+    }
+    return doc;
+  }
+
+  private int searchBuffer(int target) {
+    int found = Line.firstAtLeast(docs, target, Math.min(next, buffered - 1), buffered);
+    next = found + 1;
+    return docs[found];
+  }
+
+  private int searchBitmap(int target) throws IOException {
+    next = UNCOUNTED;
+    return block.nextInBitmap(Math.max(target, block.base));
+  }
+
+  private int advanceSlowly(int target) throws IOException {
+    if (buffered > 0 || target > block.last) {
+      if (doc == NO_MORE_DOCS || !block.loadReaching(block.index + 1, target)) {
+        return exhaust();
+      }
+      forgetBlock();
+      if (block.coding == Coding.BITMAP && block.blocks > 1) {
+        return searchBitmap(target);
+      }
+    }
+    if (block.blocks > 1 && searchesInPlace(target)) {
+      long hit = block.seek(Math.max(target, block.base));
+      next = BlockCoding.rankOf(hit) + 1;
+      return BlockCoding.keyOf(hit);
+    }
+    decode();
+    return target <= bufferEnd ? searchBuffer(target) : exhaust();
+  }
+
+  /** Takes this step as a sample of the query's steps, and guesses if few more hit the block. */
+  private boolean searchesInPlace(int target) {
+    boolean scans =
+        block.coding == Coding.EXP_GOLOMB
+            || block.coding == Coding.RICE
+            || block.coding == Coding.RUNS;
+    int affordable = scans ? 1 : SEARCHES_PER_DECODE;
+    return ++searches <= affordable
+        && (target <= block.base || ((long) target - doc) * affordable * 2 >= block.last - target);
+  }
+
+  /** Fills the buffer, and keeps the current place. */
+  final void decode() throws IOException {
+    if (next == UNCOUNTED) {
+      countBitmap();
+    }
+    int count = block.count;
+    if (docs.length < count) {
+      docs = new int[block.blocks == 1 && docs.length == 0 ? count : Layout.BLOCK_SIZE];
+    }
+    block.decode(docs);
+    buffered = count;
+    bufferEnd = docs[count - 1];
+  }
+
+  private void countBitmap() throws IOException {
+    next = BlockCoding.rankOf(block.seek(doc)) + 1;
+  }
+
+  private int exhaust() {
+    buffered = 0;
+    bufferEnd = -1;
+    block.last = -1;
+    return NO_MORE_DOCS;
+  }
+
+  /** The rank of the current doc in its block. */
+  private int rank() throws IOException {
+    if (next == UNCOUNTED) {
+      if (++searches < SEARCHES_PER_DECODE) {
+        countBitmap();
+      } else {
+        decode();
+      }
+    }
+    return next - 1;
+  }
+
+  /** Whether frequencies come from the index; if not, they are all 1. */
+  final boolean readsFreqs() {
+    return wantsFreqs;
+  }
+
+  @Override
+  public final int freq() throws IOException {
+    if (freqs.decoded && next != UNCOUNTED) {
+      return freqs.values[next - 1];
+    }
+    if (!wantsFreqs) {
+      return 1;
+    }
+    if (positions != null && !freqs.decoded) {
+      freqs.decode();
+    }
+    return freqs.get(rank());
+  }
+
+  @Override
+  public final int nextPosition() throws IOException {
+    DocPositions reader = positions;
+    if (reader == null) {
+      return -1;
+    }
+    if (positionsDoc != doc) {
+      reader.startDoc(rank());
+      positionsDoc = doc;
+    }
+    return reader.next();
+  }
+
+  @Override
+  public final int startOffset() {
+    return positions == null || positionsDoc != doc || doc < 0 ? -1 : positions.startOffset();
+  }
+
+  @Override
+  public final int endOffset() {
+    return positions == null || positionsDoc != doc || doc < 0 ? -1 : positions.endOffset();
+  }
+
+  @Override
+  public final @Nullable BytesRef getPayload() throws IOException {
+    return positions == null ? null : positions.payload();
+  }
+
+  @Override
+  public final long cost() {
+    return block.list.docFreq;
+  }
+
+  private BlockImpacts impacts() throws IOException {
+    if (impacts == null) {
+      impacts = new LineImpacts(block, files.get(DataFile.DOCS));
+    }
+    return impacts;
+  }
+
+  @Override
+  public final void advanceShallow(int target) throws IOException {
+    impacts().advance(target);
+  }
+
+  @Override
+  public final Impacts getImpacts() throws IOException {
+    BlockImpacts current = impacts();
+    current.advance(Math.max(doc, 0));
+    return current;
+  }
+
+  @Override
+  public final Fid fid() {
+    return new PostingsFid(files, (ListState) block.list.clone(), block.hasFreqs);
+  }
+}

@@ -1,0 +1,279 @@
+package dev.succinct.codec.postings;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.succinct.fid.CorruptFidException;
+import dev.succinct.fid.block.Bits;
+import dev.succinct.fid.block.BlockCoding;
+import dev.succinct.fid.block.Coding;
+import dev.succinct.fid.block.WordCoding;
+import java.io.IOException;
+import org.apache.lucene.index.CorruptIndexException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One block of one list at a time, copied from the docs file and still coded. It gives the three
+ * shapes of a list one face: a single doc, one block, and blocks under a directory. Damage that a
+ * coding meets leaves here as a {@link CorruptIndexException}.
+ */
+final class DocBlock {
+  private final InputFiles files;
+  private @Nullable BlockDirectory directory;
+  final FileWindow file;
+  final ListState list = new ListState();
+  boolean hasFreqs;
+  int blocks;
+
+  /** Which block this is, or -1 before the first. */
+  int index;
+
+  /** How many docs it has. They lie in {@code [base, last]}. */
+  int count;
+
+  int base;
+
+  /** The last doc; for a list of one block, only a bound. */
+  int last;
+
+  Coding coding = Coding.RUNS;
+
+  // The coded keys, less base. All docs but the last, unless this is a list of one block.
+  private int offset;
+  private int coded;
+  private int universe;
+
+  DocBlock(InputFiles files) throws IOException {
+    this.files = files;
+    file = new FileWindow(files.get(DataFile.DOCS));
+  }
+
+  /** Goes before the first block of a list. It reads nothing. */
+  void reset(ListState state, boolean freqs) throws IOException {
+    if (state.docFreq < 1
+        || state.docFreq > files.maxDoc
+        || (freqs && state.totalTermFreq < state.docFreq)) {
+      throw file.corrupt(
+          "a term has " + state.docFreq + " docs and frequency " + state.totalTermFreq);
+    }
+    list.copyFrom(state);
+    hasFreqs = freqs;
+    blocks = Layout.blocks(list.docFreq);
+    index = -1;
+    last = -1;
+    if (blocks > 1) {
+      if (directory == null) {
+        directory = new BlockDirectory(files.get(DataFile.DOCS), files.maxDoc);
+      }
+      directory.reset(list, file);
+    }
+  }
+
+  /** The directory of a list of several blocks. */
+  BlockDirectory directory() {
+    return requireNonNull(directory);
+  }
+
+  /** Loads the first block from {@code from} on that reaches {@code doc}, if there is one. */
+  boolean loadReaching(int from, int doc) throws IOException {
+    int found = blocks == 1 ? from : directory().find(from, doc);
+    if (found >= blocks) {
+      return false;
+    }
+    load(found);
+    if (doc > last && blocks > 1) {
+      throw file.corrupt("the directory sends doc " + doc + " to a block that ends at " + last);
+    }
+    return doc <= last;
+  }
+
+  void load(int block) throws IOException {
+    // Until the load has succeeded, this is no block.
+    index = -1;
+    try {
+      if (blocks > 1) {
+        loadFromDirectory(block);
+      } else {
+        loadShortList();
+      }
+    } catch (CorruptFidException e) {
+      throw damaged(e);
+    }
+    if (base < 0 || last >= files.maxDoc || last < 0 || last - base < count - 1) {
+      throw file.corrupt(count + " docs cannot lie between " + base + " and " + last);
+    }
+    index = block;
+  }
+
+  private void loadShortList() throws IOException {
+    count = list.docFreq;
+    base = 0;
+    offset = 0;
+    if (count == 1) {
+      last = list.onlyDoc;
+      coded = 0;
+      universe = last;
+      coding = Coding.RUNS;
+      return;
+    }
+    coded = count;
+    universe = files.maxDoc;
+    last = universe - 1;
+    coding = Coding.byId(list.coding);
+    int freqCode = hasFreqs ? shortListFreqCode() : IntCode.ZEROS;
+    int freqBytes = freqCode == IntCode.ZEROS ? 0 : Bits.bytes((freqCode + 3L) * count);
+    file.loadAtMost(list.docsStart, Layout.maxDocBytes(count, universe) + freqBytes);
+  }
+
+  private void loadFromDirectory(int block) throws IOException {
+    BlockDirectory rows = directory();
+    count = Math.min(Layout.BLOCK_SIZE, list.docFreq - (block << Layout.BLOCK_SHIFT));
+    base = block == 0 ? 0 : rows.lastDoc(block - 1) + 1;
+    last = rows.lastDoc(block);
+    coded = count - 1;
+    universe = last - base;
+    long start = rows.start(block);
+    long end = rows.endAndCoding(block);
+    coding = Coding.byId(Layout.codingId(end));
+    file.load(list.docsStart + start, (end >>> Coding.ID_BITS) - start);
+    offset = hasFreqs ? afterImpacts(file.bytes) : 0;
+  }
+
+  /** Skips a vInt length, of at most three bytes, and that many bytes. */
+  private static int afterImpacts(byte[] bytes) {
+    if (bytes[0] >= 0) {
+      return 1 + bytes[0];
+    }
+    int length = (bytes[0] & 0x7F) | (bytes[1] & 0x7F) << 7;
+    return bytes[1] >= 0 ? 2 + length : 3 + (length | (bytes[2] & 0x7F) << 14);
+  }
+
+  private int shortListFreqCode() {
+    return IntCode.riceFor(list.totalTermFreq - count, count);
+  }
+
+  /** Writes the docs to {@code docs[0, count)}. */
+  void decode(int[] docs) throws IOException {
+    if (coded > 0) {
+      try {
+        coding.blocks().decode(file.bytes, offset, coded, universe, base, docs);
+      } catch (IndexOutOfBoundsException | CorruptFidException e) {
+        throw damaged(e);
+      }
+      // Negative if any doc is outside the block. C2 turns this loop into vector code.
+      int outside = 0;
+      int first = base;
+      int top = base + universe - 1;
+      for (int i = 0; i < coded; i++) {
+        outside |= (docs[i] - first) | (top - docs[i]);
+      }
+      if (outside < 0) {
+        throw file.corrupt("a doc lies outside its block");
+      }
+    }
+    if (coded < count) {
+      docs[coded] = last;
+    }
+  }
+
+  /**
+   * The least doc {@code >= doc} with its rank in the block, as a hit, for {@code base <= doc <=
+   * last}. In a list of one block there may be none, and then the rank is {@link #count}.
+   */
+  long seek(int doc) throws IOException {
+    int x = doc - base;
+    if (coded == 0 || x == universe) {
+      return BlockCoding.hit(coded, last);
+    }
+    long hit;
+    try {
+      hit = coding.blocks().seek(file.bytes, offset, coded, universe, x);
+    } catch (IndexOutOfBoundsException | CorruptFidException e) {
+      throw damaged(e);
+    }
+    int key = BlockCoding.keyOf(hit);
+    if (key < x || key > universe || Integer.compareUnsigned(BlockCoding.rankOf(hit), coded) > 0) {
+      throw file.corrupt("a search left its block");
+    }
+    return hit + base;
+  }
+
+  /** As {@link #seek} without the rank, for a bitmap in a list of several blocks. */
+  int nextInBitmap(int doc) throws IOException {
+    int first = offset << 3;
+    int end = first + universe;
+    try {
+      for (int bit = first + doc - base; bit < end; bit += 56) {
+        long ones = Bits.window(file.bytes, bit);
+        if (ones != 0) {
+          return base + Math.min(bit + Long.numberOfTrailingZeros(ones), end) - first;
+        }
+      }
+    } catch (IndexOutOfBoundsException e) {
+      throw damaged(e);
+    }
+    if (end < 0) {
+      throw file.corrupt("a bitmap is longer than its block");
+    }
+    return last;
+  }
+
+  /** The doc of rank {@code i} in the block. */
+  int select(int i) throws IOException {
+    if (i == coded) {
+      return last;
+    }
+    int key;
+    try {
+      key = coding.blocks().select(file.bytes, offset, coded, universe, i);
+    } catch (IndexOutOfBoundsException | CorruptFidException e) {
+      throw damaged(e);
+    }
+    if (key < 0 || key >= universe) {
+      throw file.corrupt("a doc lies outside its block");
+    }
+    return base + key;
+  }
+
+  /** Whether {@link #addTo} can serve this block. */
+  boolean goesByWord() {
+    return coding == Coding.BITMAP || coding == Coding.RUNS;
+  }
+
+  /** Sets bit {@code doc + shift} for each doc in {@code [from, to)}, which lies in the block. */
+  void addTo(int from, int to, long[] words, int shift) throws IOException {
+    if (coded > 0) {
+      try {
+        ((WordCoding) coding.blocks())
+            .addTo(
+                file.bytes,
+                offset,
+                coded,
+                universe,
+                from - base,
+                Math.min(to - base, universe),
+                words,
+                base + shift);
+      } catch (IndexOutOfBoundsException | CorruptFidException e) {
+        throw damaged(e);
+      }
+    }
+    if (coded < count && last < to) {
+      words[(last + shift) >>> 6] |= 1L << (last + shift);
+    }
+  }
+
+  /** Starts the cursor on the frequencies, each less one, of a list of two or more docs. */
+  void openFreqs(IntCursor cursor) {
+    int length = coded == 0 ? 0 : coding.blocks().length(file.bytes, offset, coded, universe);
+    int bit = (offset + length) << 3;
+    if (blocks > 1) {
+      cursor.resetNamed(file.bytes, bit, count);
+    } else {
+      cursor.reset(file.bytes, bit, count, shortListFreqCode());
+    }
+  }
+
+  CorruptIndexException damaged(RuntimeException cause) {
+    return file.corrupt("a block of the list at " + list.docsStart + " does not decode", cause);
+  }
+}

@@ -1,0 +1,91 @@
+package dev.succinct.codec.postings;
+
+import dev.succinct.fid.block.BitWriter;
+import dev.succinct.fid.block.Bits;
+import dev.succinct.fid.block.ExpGolomb;
+
+/**
+ * Writes a sequence of ints {@code >= 0}, such as frequencies or position gaps, in a Rice or {@link
+ * ExpGolomb} code: all unary prefixes, and then all payloads. {@link IntCursor} reads it.
+ *
+ * <p>A code is named by a number: the Rice order, the exp-Golomb order plus {@link #EXPONENTIAL},
+ * or {@link #ZEROS} for a sequence of zeros, which takes no bits.
+ */
+final class IntCode {
+  static final int NAME_BITS = 6;
+  static final int EXPONENTIAL = 32;
+  static final int ZEROS = 63;
+
+  private IntCode() {}
+
+  /** A good Rice code for {@code n} values with that sum. It needs at most 3 + order bits each. */
+  static int riceFor(long sum, int n) {
+    return sum == 0 ? ZEROS : Math.min(ExpGolomb.MAX_ORDER, Bits.log2(sum / n));
+  }
+
+  /** The most bytes that {@link #writeNamed} takes for {@code n} values. */
+  static int maxBytes(int n) {
+    return Bits.bytes(NAME_BITS + (3L + ExpGolomb.MAX_ORDER) * n);
+  }
+
+  /** Writes the name of the best code for the values, and then the values. */
+  static void writeNamed(BitWriter writer, int[] values, int n) {
+    int code = best(values, n);
+    writer.write(code, NAME_BITS);
+    write(writer, values, n, code);
+  }
+
+  static void write(BitWriter writer, int[] values, int n, int code) {
+    if (code < EXPONENTIAL) {
+      for (int i = 0; i < n; i++) {
+        writer.writeUnary(values[i] >>> code);
+      }
+      for (int i = 0; i < n && code > 0; i++) {
+        writer.write(values[i], code);
+      }
+    } else if (code != ZEROS) {
+      for (int i = 0; i < n; i++) {
+        ExpGolomb.writePrefix(writer, values[i], code - EXPONENTIAL);
+      }
+      for (int i = 0; i < n; i++) {
+        ExpGolomb.writePayload(writer, values[i], code - EXPONENTIAL);
+      }
+    }
+  }
+
+  /** Sizes two neighbouring orders of each family, guessed from the mean and the mean width. */
+  private static int best(int[] values, int n) {
+    long sum = 0;
+    int widths = 0;
+    for (int i = 0; i < n; i++) {
+      sum += values[i];
+      widths += Integer.SIZE - Integer.numberOfLeadingZeros(values[i]);
+    }
+    if (sum == 0) {
+      return ZEROS;
+    }
+    int rice = Math.max(0, riceFor(sum, n) - 1);
+    int order = Math.min(ExpGolomb.MAX_ORDER - 1, Math.max(0, widths / n - 1));
+    int riceZeros = 0;
+    int nextRiceZeros = 0;
+    int payloads = 0;
+    int nextPayloads = 0;
+    for (int i = 0; i < n; i++) {
+      int value = values[i];
+      riceZeros += value >>> rice;
+      nextRiceZeros += value >>> (rice + 1);
+      payloads += ExpGolomb.width(value, order);
+      nextPayloads += ExpGolomb.width(value, order + 1);
+    }
+    long best = sized(riceZeros + n * (rice + 1L), rice);
+    best = Math.min(best, sized(nextRiceZeros + n * (rice + 2L), rice + 1));
+    best = Math.min(best, sized(ExpGolomb.bits(payloads, n, order), EXPONENTIAL + order));
+    best =
+        Math.min(best, sized(ExpGolomb.bits(nextPayloads, n, order + 1), EXPONENTIAL + order + 1));
+    return (int) (best & Bits.mask(NAME_BITS));
+  }
+
+  private static long sized(long bits, int code) {
+    return bits << NAME_BITS | code;
+  }
+}

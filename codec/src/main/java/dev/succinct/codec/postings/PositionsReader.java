@@ -1,0 +1,87 @@
+package dev.succinct.codec.postings;
+
+import static dev.succinct.codec.postings.Layout.CHUNK_SIZE;
+
+import java.io.IOException;
+import org.apache.lucene.store.IndexInput;
+
+/**
+ * Reads the position gaps of one block of docs in place. Positions that a query passes over are
+ * skipped by the chunk or by the word, and never decoded.
+ */
+final class PositionsReader {
+  private final FileWindow file;
+  private final IntCursor cursor = new IntCursor();
+  private long nextChunk;
+
+  /** How many positions of the block come after the current chunk. */
+  private long afterChunk;
+
+  /** How many positions of the current chunk are unread. */
+  private int inChunk;
+
+  PositionsReader(IndexInput shared) {
+    file = new FileWindow(shared);
+  }
+
+  void startBlock(long start, long positions) {
+    nextChunk = start;
+    afterChunk = positions;
+    inChunk = 0;
+  }
+
+  void skip(long count) throws IOException {
+    if (count >= inChunk) {
+      for (count -= inChunk; count >= CHUNK_SIZE; count -= CHUNK_SIZE) {
+        IndexInput in = file.at(nextChunk);
+        nextChunk = file.readLength() + in.getFilePointer();
+        afterChunk -= CHUNK_SIZE;
+      }
+      loadChunk();
+    }
+    try {
+      cursor.skip((int) count);
+    } catch (IndexOutOfBoundsException e) {
+      throw damaged(e);
+    }
+    inChunk -= (int) count;
+  }
+
+  int nextGap() throws IOException {
+    if (inChunk <= 0) {
+      loadChunk();
+    }
+    inChunk--;
+    try {
+      return cursor.next();
+    } catch (IndexOutOfBoundsException e) {
+      throw damaged(e);
+    }
+  }
+
+  private void loadChunk() throws IOException {
+    if (afterChunk <= 0) {
+      throw file.corrupt("a doc has more positions than its block");
+    }
+    inChunk = (int) Math.min(CHUNK_SIZE, afterChunk);
+    afterChunk -= inChunk;
+    if (inChunk > Layout.SMALL_CHUNK) {
+      IndexInput in = file.at(nextChunk);
+      long length = file.readLength();
+      long start = in.getFilePointer();
+      file.load(start, length);
+      nextChunk = start + length;
+    } else {
+      file.loadAtMost(nextChunk, IntCode.maxBytes(inChunk));
+    }
+    try {
+      cursor.resetNamed(file.bytes, 0, inChunk);
+    } catch (IndexOutOfBoundsException e) {
+      throw damaged(e);
+    }
+  }
+
+  private IOException damaged(RuntimeException cause) {
+    return file.corrupt("a chunk of positions does not decode", cause);
+  }
+}
