@@ -37,11 +37,11 @@ final class ExpGolombCoding extends GapCoding {
     return bestBits << ExpGolomb.ORDER_BITS | best;
   }
 
-  private static int headerBits(int universe) {
+  static int headerBits(int universe) {
     return ExpGolomb.ORDER_BITS + Bits.width(universe - 1);
   }
 
-  private static int order(byte[] in, int offset) {
+  static int order(byte[] in, int offset) {
     return in[offset] & (int) Bits.mask(ExpGolomb.ORDER_BITS);
   }
 
@@ -49,7 +49,7 @@ final class ExpGolombCoding extends GapCoding {
     return Bits.read(in, (offset << 3) + ExpGolomb.ORDER_BITS, Bits.width(universe - 1));
   }
 
-  private static int payloads(byte[] in, int prefixes, int n) {
+  static int payloads(byte[] in, int prefixes, int n) {
     return n == 1 ? prefixes : Bits.selectOne(in, prefixes, n - 2) + 1;
   }
 

@@ -8,7 +8,7 @@ import dev.succinct.fid.CorruptFidException;
  * no bytes.
  */
 final class RunCoding extends GapCoding implements WordCoding {
-  private static final int HEADER_BITS = 2 * ExpGolomb.ORDER_BITS;
+  static final int HEADER_BITS = 2 * ExpGolomb.ORDER_BITS;
 
   /** How many runs the keys form. */
   static int runs(int[] keys, int n) {
@@ -45,16 +45,16 @@ final class RunCoding extends GapCoding implements WordCoding {
     return Math.max(0, (widths + runs / 4) / runs - 1);
   }
 
-  private static int gapOrder(int orders) {
+  static int gapOrder(int orders) {
     return orders & (int) Bits.mask(ExpGolomb.ORDER_BITS);
   }
 
-  private static int lengthOrder(int orders) {
+  static int lengthOrder(int orders) {
     return orders >>> ExpGolomb.ORDER_BITS;
   }
 
   /** Reads one code; returns the bit after it as the hit's rank, and its value as the key. */
-  private static long next(byte[] in, int bit, int k) {
+  static long next(byte[] in, int bit, int k) {
     int prefix = Long.numberOfTrailingZeros(Bits.window(in, bit));
     int payload = bit + prefix + 1;
     int value = ExpGolomb.read(in, payload, prefix + k, k);
