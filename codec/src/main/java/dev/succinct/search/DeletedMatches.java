@@ -46,7 +46,7 @@ final class DeletedMatches {
   /** When both sets are large their blocks are bitmaps, which meet 64 docs at a time. */
   private static SizedFid mask(Fid matches, Bits live) {
     FixedBitSet both = new FixedBitSet(matches.universe());
-    matches.iterator().forEachRemaining((int doc) -> both.set(doc));
+    matches.addTo(both.getBits());
     both.and(LiveBits.deleted(live));
     return DocBuffer.of(both);
   }

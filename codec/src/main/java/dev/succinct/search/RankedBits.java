@@ -94,6 +94,14 @@ final class RankedBits implements Fid {
   }
 
   @Override
+  public void addTo(long[] target) {
+    Objects.checkFromIndexSize(0, universe, (long) target.length * Long.SIZE);
+    for (int i = FixedBitSet.bits2words(universe) - 1; i >= 0; i--) {
+      target[i] |= words[i];
+    }
+  }
+
+  @Override
   public PrimitiveIterator.OfInt iterator(int from) {
     int first = successor(from);
     return new PrimitiveIterator.OfInt() {

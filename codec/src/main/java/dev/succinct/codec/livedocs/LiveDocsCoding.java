@@ -73,7 +73,7 @@ final class LiveDocsCoding {
       if (in.available() > 0) {
         throw new CorruptFidException(in.available() + " bytes follow it");
       }
-      set.iterator().forEachRemaining((int doc) -> docs.set(doc));
+      set.addTo(docs.getBits());
     } catch (IOException | CorruptFidException e) {
       throw new CorruptIndexException("damaged set of live docs: " + e.getMessage(), file, e);
     }

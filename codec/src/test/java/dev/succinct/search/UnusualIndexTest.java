@@ -1,0 +1,146 @@
+package dev.succinct.search;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.succinct.codec.SuccinctCodec;
+import dev.succinct.search.Route.Path;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.lucene.document.Field.Store;
+import org.apache.lucene.document.LongPoint;
+import org.apache.lucene.document.NumericDocValuesField;
+import org.apache.lucene.document.StringField;
+import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.index.IndexWriterConfig;
+import org.apache.lucene.index.NoMergePolicy;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.search.MatchAllDocsQuery;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.Sort;
+import org.apache.lucene.search.SortField;
+import org.apache.lucene.search.TermQuery;
+import org.apache.lucene.store.ByteBuffersDirectory;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.util.IOUtils;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+/** Indexes on which a shortcut would be wrong or slow. */
+class UnusualIndexTest {
+  private static final Sort BY_TIME = new Sort(new SortField("time", SortField.Type.LONG));
+  private static final Query TERM = new TermQuery(new Term("tag", "a"));
+
+  private final Directory dir = new ByteBuffersDirectory();
+  private final MatchCache cache = new MatchCache(1 << 20);
+  private IndexWriter writer;
+  private DirectoryReader reader;
+
+  @AfterEach
+  void close() throws IOException {
+    IOUtils.close(reader, writer, dir);
+  }
+
+  private static IndexWriterConfig sorted() {
+    return new IndexWriterConfig().setIndexSort(BY_TIME).setMergePolicy(NoMergePolicy.INSTANCE);
+  }
+
+  private void add(int docs, int pointsPerValue) throws IOException {
+    for (int i = 0; i < docs; i++) {
+      writer.addDocument(
+          List.of(
+              new StringField("tag", "a", Store.NO),
+              new NumericDocValuesField("time", i),
+              new NumericDocValuesField("flag", i % 2),
+              new LongPoint("time", (long) i * pointsPerValue)));
+    }
+  }
+
+  private SuccinctSearcher open() throws IOException {
+    reader = DirectoryReader.open(writer);
+    return new SuccinctSearcher(reader, null, cache);
+  }
+
+  @Test
+  void stockSegmentsAmongOurs() throws IOException {
+    writer = new IndexWriter(dir, sorted().setCodec(new SuccinctCodec()));
+    add(300, 1);
+    writer.close();
+    writer = new IndexWriter(dir, sorted());
+    add(300, 1);
+    SuccinctSearcher searcher = open();
+    assertEquals(
+        new Route(Path.CACHED_FILTER, "the term's postings in segment 1 have no rank and select"),
+        searcher.matches(TERM).route());
+    assertEquals(600, searcher.count(TERM));
+    assertEquals(0, cache.size(), "without deletes the count is the term's frequency");
+    assertArrayEquals(
+        new int[] {400, 101, 401},
+        Arrays.stream(searcher.page(TERM, BY_TIME, 201, 3).scoreDocs)
+            .mapToInt(h -> h.doc)
+            .toArray());
+  }
+
+  @Test
+  void pointsInAnotherUnitThanTheSort() throws IOException {
+    writer = new IndexWriter(dir, sorted().setCodec(new SuccinctCodec()));
+    add(100, 1000);
+    assertEquals(3, open().count(LongPoint.newRangeQuery("time", 0, 2000)));
+  }
+
+  @Test
+  void childrenAreNotInTheOrderOfTheirOwnValues() throws IOException {
+    writer = new IndexWriter(dir, sorted().setCodec(new SuccinctCodec()).setParentField("parent"));
+    for (int i = 0; i < 2; i++) {
+      writer.addDocuments(
+          List.of(
+              List.of(new NumericDocValuesField("time", 9 - i)),
+              List.of(new NumericDocValuesField("time", i))));
+    }
+    RankedMatches all = open().matches(new MatchAllDocsQuery());
+    assertEquals(Path.ORDINARY, all.route(BY_TIME).path());
+    assertArrayEquals(
+        new int[] {1, 3, 2, 0},
+        Arrays.stream(all.page(BY_TIME, 0, 4).scoreDocs).mapToInt(hit -> hit.doc).toArray());
+  }
+
+  @Test
+  void updatedDocValuesAreNotCached() throws IOException {
+    writer = new IndexWriter(dir, sorted().setCodec(new SuccinctCodec()));
+    add(100, 1);
+    Query flagged = NumericDocValuesField.newSlowExactQuery("flag", 1);
+    try (DirectoryReader before = DirectoryReader.open(writer)) {
+      assertEquals(50, new SuccinctSearcher(before, null, cache).sample(flagged, 999, 0).length);
+      writer.updateNumericDocValue(new Term("tag", "a"), "flag", 1);
+      SuccinctSearcher after = open();
+      assertEquals(
+          new Route(Path.ORDINARY, "the query is not cacheable in segment 0"),
+          after.matches(flagged).route());
+      assertEquals(100, after.sample(flagged, 999, 0).length);
+      assertEquals(100, after.count(flagged));
+    }
+  }
+
+  @Test
+  void longRunsOfDeletes() throws IOException {
+    writer = new IndexWriter(dir, sorted().setCodec(new SuccinctCodec()));
+    add(5000, 1);
+    writer.deleteDocuments(
+        LongPoint.newRangeQuery("time", 0, 1999), LongPoint.newRangeQuery("time", 2002, 4997));
+    RankedMatches matches = open().matches(TERM);
+    assertArrayEquals(
+        new int[] {4999, 4998, 2001, 2000},
+        IntStream.of(3, 2, 1, 0).map(rank -> docAt(matches, rank)).toArray());
+  }
+
+  private static int docAt(RankedMatches matches, int rank) {
+    try {
+      return matches.at(BY_TIME, rank)[0].doc;
+    } catch (IOException e) {
+      throw new AssertionError(e);
+    }
+  }
+}
