@@ -1,7 +1,14 @@
 package dev.succinct.benchmarks;
 
+import dev.succinct.benchmarks.compare.CompareSuite;
 import dev.succinct.benchmarks.corpus.FetchCommand;
 import dev.succinct.benchmarks.harness.Launcher;
+import dev.succinct.benchmarks.indexing.GrowthSuite;
+import dev.succinct.benchmarks.indexing.IndexingSuite;
+import dev.succinct.benchmarks.indexing.SizeSuite;
+import dev.succinct.benchmarks.queries.QuerySuite;
+import dev.succinct.benchmarks.ranks.RankSuite;
+import dev.succinct.benchmarks.report.ReportCommand;
 import picocli.CommandLine.Command;
 
 /** The entry point behind {@code benchmarks/run}. */
@@ -11,6 +18,13 @@ import picocli.CommandLine.Command;
     description = "Measures Succinct Postings against stock Lucene and other peers.",
     footer = "  solr         Solr with and without the plugin (a module of its own).",
     subcommands = {
+      CompareSuite.class,
+      SizeSuite.class,
+      QuerySuite.class,
+      RankSuite.class,
+      IndexingSuite.class,
+      GrowthSuite.class,
+      ReportCommand.class,
       FetchCommand.class,
     })
 public final class Main {

@@ -3,7 +3,6 @@ package dev.succinct.benchmarks.corpus;
 import dev.succinct.benchmarks.harness.Cache;
 import dev.succinct.benchmarks.harness.Suite;
 import dev.succinct.benchmarks.harness.UserException;
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -15,7 +14,7 @@ import org.apache.lucene.util.Version;
 import org.jspecify.annotations.Nullable;
 
 /** The public corpora. Each is fetched, cut into documents and indexed once, then cached. */
-public enum Corpus {
+public enum Corpus implements Dataset {
   EUROPARL,
   GCIDE,
   LINUX;
@@ -27,40 +26,20 @@ public enum Corpus {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  /** All documents. */
+  @Override
   public Documents documents() throws IOException {
     return documents(Integer.MAX_VALUE);
   }
 
   /** The first {@code limit} documents. */
   public Documents documents(int limit) throws IOException {
-    Path text = text(null);
-    return consumer -> {
-      try (BufferedReader lines = Files.newBufferedReader(text)) {
-        String line;
-        for (int n = 0; n < limit && (line = lines.readLine()) != null; n++) {
-          consumer.accept(line);
-        }
-      }
-    };
+    return new Documents(text(null), limit);
   }
 
-  /** An index of one segment. Only stock's is analysed; the others are merged from it. */
+  @Override
   public Path index(Format format, IndexOptions options) throws IOException {
-    String name =
-        String.join(
-            "-", toString(), options == IndexOptions.DOCS ? "docs" : "positions", "" + format);
-    String key = "lucene-" + Version.LATEST + "/" + name;
-    IOConsumer<Path> build =
-        folder -> {
-          if (format == Format.STOCK) {
-            Indexes.analyse(name, documents(), options, format, folder);
-          } else {
-            Path stock = index(Format.STOCK, options);
-            Suite.progress("Writing %s ...", name);
-            Indexes.rewrite(stock, 1, format, folder);
-          }
-        };
+    String key = "lucene-" + Version.LATEST + "/" + this + "-" + Indexes.name(format, options);
+    IOConsumer<Path> build = folder -> Indexes.build(this, format, options, folder);
     return format.isOurs() ? Cache.folderOfThisCodec(key, build) : Cache.folder(key, build);
   }
 

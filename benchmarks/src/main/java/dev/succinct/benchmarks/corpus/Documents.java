@@ -1,11 +1,20 @@
 package dev.succinct.benchmarks.corpus;
 
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.apache.lucene.util.IOConsumer;
 
-/** A sequence of texts that can be read more than once. */
-@FunctionalInterface
-public interface Documents {
+/** The first {@code limit} lines of a UTF-8 file, each a document. */
+public record Documents(Path file, int limit) {
   /** Hands each document to {@code consumer}, in order. */
-  void forEach(IOConsumer<String> consumer) throws IOException;
+  public void forEach(IOConsumer<String> consumer) throws IOException {
+    try (BufferedReader lines = Files.newBufferedReader(file)) {
+      String line;
+      for (int n = 0; n < limit && (line = lines.readLine()) != null; n++) {
+        consumer.accept(line);
+      }
+    }
+  }
 }

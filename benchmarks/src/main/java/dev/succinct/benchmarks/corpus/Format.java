@@ -1,5 +1,8 @@
 package dev.succinct.benchmarks.corpus;
 
+import dev.succinct.codec.SuccinctCodec;
+import dev.succinct.fid.Mode;
+import java.util.List;
 import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.codecs.FilterCodec;
 import org.apache.lucene.codecs.PostingsFormat;
@@ -13,6 +16,9 @@ public enum Format {
   COMPACT("COMPACT"),
   /** Uncompressed arrays on the heap, loaded when the index opens. */
   DIRECT("Direct");
+
+  /** Stock and both succinct modes. */
+  public static final List<Format> STOCK_AND_OURS = List.of(STOCK, FAST, COMPACT);
 
   private final String label;
 
@@ -34,7 +40,8 @@ public enum Format {
   public Codec codec() {
     return switch (this) {
       case STOCK -> Codec.getDefault();
-      case FAST, COMPACT -> throw new UnsupportedOperationException(label);
+      case FAST -> new SuccinctCodec(Mode.FAST);
+      case COMPACT -> new SuccinctCodec(Mode.COMPACT);
       case DIRECT -> direct();
     };
   }

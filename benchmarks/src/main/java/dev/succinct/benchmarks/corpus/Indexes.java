@@ -5,12 +5,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.lucene.document.Field;
 import org.apache.lucene.document.FieldType;
 import org.apache.lucene.index.CodecReader;
-import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexOptions;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
@@ -18,6 +18,7 @@ import org.apache.lucene.index.LogDocMergePolicy;
 import org.apache.lucene.index.SerialMergeScheduler;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
+import org.apache.lucene.store.FilterDirectory;
 
 /** Builds the benchmarks' indexes: one field, documents in order, no compound files. */
 public final class Indexes {
@@ -48,14 +49,30 @@ public final class Indexes {
     return new Field(FIELD, "", type);
   }
 
-  /** Indexes documents into one segment, showing progress under {@code name}. */
-  public static void analyse(
-      String name, Documents documents, IndexOptions options, Format format, Path target)
+  static String name(Format format, IndexOptions options) {
+    return (options == IndexOptions.DOCS ? "docs-" : "positions-") + format;
+  }
+
+  /** Builds an index. Only stock's is analysed; the others are merged from it, which is quicker. */
+  static void build(Dataset dataset, Format format, IndexOptions options, Path target)
       throws IOException {
-    Suite.progress("Indexing %s ...", name);
+    if (format == Format.STOCK) {
+      Documents documents = dataset.documents();
+      Suite.progress("Indexing %s (%s) ...", dataset, name(format, options));
+      analyse(documents, options, target);
+    } else {
+      Path stock = dataset.index(Format.STOCK, options);
+      Suite.progress("Writing %s (%s) ...", dataset, name(format, options));
+      rewrite(stock, 1, format, target);
+    }
+  }
+
+  private static void analyse(Documents documents, IndexOptions options, Path target)
+      throws IOException {
     Field field = field(options);
     try (Directory directory = FSDirectory.open(target);
-        IndexWriter writer = new IndexWriter(directory, config(format).setRAMBufferSizeMB(256))) {
+        IndexWriter writer =
+            new IndexWriter(directory, config(Format.STOCK).setRAMBufferSizeMB(256))) {
       documents.forEach(
           text -> {
             field.setStringValue(text);
@@ -71,16 +88,33 @@ public final class Indexes {
   /** Merges {@code copies} copies of an index, end to end, into one segment of a new index. */
   public static void rewrite(Path source, int copies, Format format, Path target)
       throws IOException {
-    try (Directory from = FSDirectory.open(source);
-        DirectoryReader reader = DirectoryReader.open(from);
-        Directory to = FSDirectory.open(target);
-        IndexWriter writer = new IndexWriter(to, config(format))) {
+    try (OpenIndex from = OpenIndex.of(source)) {
       List<CodecReader> segments = new ArrayList<>();
       for (int i = 0; i < copies; i++) {
-        reader.leaves().forEach(leaf -> segments.add((CodecReader) leaf.reader()));
+        from.reader().leaves().forEach(leaf -> segments.add((CodecReader) leaf.reader()));
       }
+      merge(segments, format, target);
+    }
+  }
+
+  /** Merges segments into one segment of a new index. */
+  public static void merge(List<CodecReader> segments, Format format, Path target)
+      throws IOException {
+    try (Directory directory = unsynced(target);
+        IndexWriter writer = new IndexWriter(directory, config(format))) {
       writer.addIndexes(segments.toArray(CodecReader[]::new));
     }
+  }
+
+  /** A directory that skips fsync, whose time depends on the disk more than on the codec. */
+  public static Directory unsynced(Path path) throws IOException {
+    return new FilterDirectory(FSDirectory.open(path)) {
+      @Override
+      public void sync(Collection<String> names) {}
+
+      @Override
+      public void syncMetaData() {}
+    };
   }
 
   /**
@@ -88,9 +122,19 @@ public final class Indexes {
    * few hundred bytes of metadata in {@code .tmd} and {@code .psm}.
    */
   public static long postingsBytes(Path index) throws IOException {
+    return bytes(index, "tmd|psm");
+  }
+
+  /** The bytes of the postings alone, without the terms dictionary. */
+  public static long listBytes(Path index) throws IOException {
+    return bytes(index, "tmd|psm|tim|tip");
+  }
+
+  private static long bytes(Path index, String skippedExtensions) throws IOException {
+    String regex = "_\\w+_\\w+_\\d+\\.(?!" + skippedExtensions + ").*";
     try (Stream<Path> files = Files.list(index)) {
       return files
-          .filter(file -> file.getFileName().toString().matches("_\\w+_\\w+_\\d+\\.(?!tmd|psm).*"))
+          .filter(file -> file.getFileName().toString().matches(regex))
           .mapToLong(file -> file.toFile().length())
           .sum();
     }

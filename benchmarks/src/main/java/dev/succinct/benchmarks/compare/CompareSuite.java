@@ -1,0 +1,109 @@
+package dev.succinct.benchmarks.compare;
+
+import dev.succinct.benchmarks.corpus.Corpus;
+import dev.succinct.benchmarks.corpus.Dataset;
+import dev.succinct.benchmarks.corpus.Format;
+import dev.succinct.benchmarks.corpus.UserText;
+import dev.succinct.benchmarks.harness.Jmh;
+import dev.succinct.benchmarks.harness.Results;
+import dev.succinct.benchmarks.harness.Suite;
+import dev.succinct.benchmarks.harness.UserException;
+import dev.succinct.benchmarks.indexing.SizeSuite;
+import dev.succinct.benchmarks.queries.QueryRace;
+import dev.succinct.benchmarks.ranks.RankRace;
+import dev.succinct.benchmarks.ranks.Structure;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.lucene.index.IndexOptions;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Stock, FAST and COMPACT side by side on one text or index. */
+@Command(
+    name = "compare",
+    description = "Size and speed beside stock, on Europarl or your own data; two minutes.")
+public final class CompareSuite extends Suite {
+  /** One task of each kind of query. */
+  private static final Pattern TASKS =
+      Pattern.compile("^(term.frequent|(count-and|and|or).frequent.medium|(phrase|scan).frequent)");
+
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "FILE",
+      description = "Text with one document a line, plain or gzipped.")
+  private @Nullable Path file;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "The encoding of a FILE without a byte-order mark. Default: UTF-8.")
+  private @Nullable String encoding;
+
+  @Option(
+      names = "--corpus",
+      paramLabel = "NAME",
+      description = "One of ${COMPLETION-CANDIDATES}. Default: europarl.")
+  private @Nullable Corpus corpus;
+
+  @Option(
+      names = "--index",
+      paramLabel = "DIR",
+      description = "What a Lucene index would save, field by field. It is only read.")
+  private @Nullable Path index;
+
+  @Option(names = "--size-only", description = "Check the answers, but time nothing.")
+  private boolean sizeOnly;
+
+  @Mixin private Jmh jmh = new Jmh();
+
+  @Override
+  protected void run(Results results) throws IOException {
+    if (Stream.of(file, corpus, index).filter(Objects::nonNull).count() > 1) {
+      throw new UserException("give only one of FILE, --corpus and --index");
+    }
+    if (encoding != null && file == null) {
+      throw new UserException("--encoding applies only to a FILE");
+    }
+    if (index != null) {
+      IndexSavings.measure(index, results);
+    } else if (file != null) {
+      compare(UserText.read(file, charset()), results);
+    } else {
+      compare(corpus == null ? Corpus.EUROPARL : corpus, results);
+    }
+  }
+
+  private @Nullable Charset charset() {
+    try {
+      return encoding == null ? null : Charset.forName(encoding);
+    } catch (IllegalArgumentException e) {
+      throw new UserException("unknown encoding " + encoding, e);
+    }
+  }
+
+  private void compare(Dataset dataset, Results results) throws IOException {
+    String title = "compare " + dataset + ": ";
+    SizeSuite.measure(dataset, Format.STOCK_AND_OURS, title + "postings and terms", results);
+    RankRace ranks =
+        new RankRace(
+            dataset.index(Format.STOCK, IndexOptions.DOCS),
+            List.of(Structure.STOCK, Structure.FAST, Structure.COMPACT));
+    QueryRace queries =
+        new QueryRace(
+            dataset,
+            dataset.indexes(Format.STOCK_AND_OURS, IndexOptions.DOCS_AND_FREQS_AND_POSITIONS),
+            TASKS);
+    if (!sizeOnly) {
+      ranks.time(jmh, 1600, title + "the 50 most frequent terms", Structure.STOCK, results);
+      queries.time(jmh, 3600, title + "queries", results);
+    }
+  }
+}

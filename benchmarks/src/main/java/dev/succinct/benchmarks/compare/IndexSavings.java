@@ -1,0 +1,183 @@
+package dev.succinct.benchmarks.compare;
+
+import dev.succinct.benchmarks.corpus.Format;
+import dev.succinct.benchmarks.corpus.OpenIndex;
+import dev.succinct.benchmarks.harness.Cache;
+import dev.succinct.benchmarks.harness.Results;
+import dev.succinct.benchmarks.harness.Score;
+import dev.succinct.benchmarks.harness.Suite;
+import dev.succinct.benchmarks.harness.UserException;
+import dev.succinct.codec.SuccinctPostingsFormat;
+import dev.succinct.fid.Mode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.List;
+import java.util.TreeSet;
+import org.apache.lucene.codecs.FieldsConsumer;
+import org.apache.lucene.codecs.NormsProducer;
+import org.apache.lucene.codecs.PostingsFormat;
+import org.apache.lucene.codecs.perfield.PerFieldPostingsFormat;
+import org.apache.lucene.index.CorruptIndexException;
+import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.FieldInfo;
+import org.apache.lucene.index.FieldInfos;
+import org.apache.lucene.index.Fields;
+import org.apache.lucene.index.IndexNotFoundException;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.index.SegmentReader;
+import org.apache.lucene.index.SegmentWriteState;
+import org.apache.lucene.index.Terms;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.store.FSDirectory;
+import org.apache.lucene.store.IOContext;
+import org.apache.lucene.util.IOUtils;
+import org.apache.lucene.util.InfoStream;
+
+/**
+ * Measures what an index would save, by writing the postings of each field of each segment again,
+ * in each format, to a scratch folder. The index is opened without a lock and never written.
+ */
+final class IndexSavings {
+  private IndexSavings() {}
+
+  static void measure(Path path, Results results) throws IOException {
+    // Opening a directory would create it.
+    if (!Files.isDirectory(path)) {
+      throw new UserException(path + ": no such folder");
+    }
+    try (OpenIndex index = open(path);
+        Directory scratch = FSDirectory.open(Cache.scratch())) {
+      DirectoryReader reader = index.reader();
+      TreeSet<String> fields = new TreeSet<>(FieldInfos.getIndexedFields(reader));
+      if (fields.isEmpty()) {
+        throw new UserException(path + " has no indexed fields, so there is nothing to save");
+      }
+      String suite = "compare index " + path;
+      long[] totals = new long[Format.STOCK_AND_OURS.size()];
+      for (String field : fields) {
+        Suite.progress("[%d/%d] %s", fields.headSet(field).size() + 1, fields.size(), field);
+        for (Format format : Format.STOCK_AND_OURS) {
+          long bytes = 0;
+          for (LeafReaderContext leaf : reader.leaves()) {
+            bytes += rewrittenBytes((SegmentReader) leaf.reader(), field, format, scratch);
+          }
+          totals[Format.STOCK_AND_OURS.indexOf(format)] += bytes;
+          add(results, suite, "field " + field, format, bytes);
+        }
+      }
+      for (int i = 0; i < totals.length; i++) {
+        add(results, suite, "all postings and terms", Format.STOCK_AND_OURS.get(i), totals[i]);
+      }
+      if (hasStockPostings(reader)) {
+        long whole = bytes(reader.directory(), reader.getIndexCommit().getFileNames());
+        for (int i = 0; i < totals.length; i++) {
+          // Each field's own files have headers, which cancel out in the difference.
+          long saved = totals[0] - totals[i];
+          add(results, suite, "whole index", Format.STOCK_AND_OURS.get(i), whole - saved);
+        }
+      }
+    }
+  }
+
+  private static OpenIndex open(Path path) {
+    OpenIndex index = null;
+    try {
+      index = OpenIndex.of(path);
+      Suite.progress("Verifying checksums ...");
+      for (LeafReaderContext leaf : index.reader().leaves()) {
+        leaf.reader().checkIntegrity();
+      }
+      return index;
+    } catch (IndexNotFoundException e) {
+      throw new UserException(path + " holds no Lucene index (for Solr, give data/index)", e);
+    } catch (IOException | IllegalArgumentException e) {
+      IOUtils.closeWhileHandlingException(index);
+      String hint = e instanceof CorruptIndexException ? "" : " (--lucene 10 reads Lucene 10's)";
+      throw new UserException("cannot read the index " + path + hint + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static void add(Results results, String suite, String task, Format format, long bytes) {
+    results.add(
+        suite,
+        task,
+        format.toString(),
+        Format.STOCK.toString(),
+        Score.exact((double) bytes, "bytes"));
+  }
+
+  /** Whether the index as it stands can be taken for stock's. */
+  private static boolean hasStockPostings(DirectoryReader reader) {
+    for (LeafReaderContext leaf : reader.leaves()) {
+      for (FieldInfo field : leaf.reader().getFieldInfos()) {
+        String format = field.getAttribute(PerFieldPostingsFormat.PER_FIELD_FORMAT_KEY);
+        if (format != null && !format.startsWith("Lucene")) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private static long rewrittenBytes(
+      SegmentReader segment, String field, Format format, Directory scratch) throws IOException {
+    Terms terms = segment.terms(field);
+    if (terms == null) {
+      return 0;
+    }
+    FieldInfo info = segment.getFieldInfos().fieldInfo(field);
+    SegmentWriteState state =
+        new SegmentWriteState(
+            InfoStream.NO_OUTPUT,
+            scratch,
+            segment.getSegmentInfo().info,
+            new FieldInfos(new FieldInfo[] {info}),
+            null,
+            IOContext.DEFAULT);
+    NormsProducer norms = info.hasNorms() ? segment.getNormsReader().getMergeInstance() : null;
+    try (FieldsConsumer consumer = postingsFormat(format, field).fieldsConsumer(state)) {
+      consumer.write(oneField(field, terms), norms);
+    }
+    List<String> files = List.of(scratch.listAll());
+    long bytes = bytes(scratch, files);
+    IOUtils.deleteFiles(scratch, files);
+    return bytes;
+  }
+
+  private static long bytes(Directory directory, Collection<String> files) throws IOException {
+    long bytes = 0;
+    for (String file : files) {
+      bytes += directory.fileLength(file);
+    }
+    return bytes;
+  }
+
+  private static PostingsFormat postingsFormat(Format format, String field) {
+    return format.isOurs()
+        ? new SuccinctPostingsFormat(Mode.valueOf(format.name()))
+        : ((PerFieldPostingsFormat) format.codec().postingsFormat())
+            .getPostingsFormatForField(field);
+  }
+
+  private static Fields oneField(String name, Terms terms) {
+    return new Fields() {
+      @Override
+      public Iterator<String> iterator() {
+        return List.of(name).iterator();
+      }
+
+      @Override
+      public Terms terms(String field) {
+        return terms;
+      }
+
+      @Override
+      public int size() {
+        return 1;
+      }
+    };
+  }
+}

@@ -1,0 +1,89 @@
+package dev.succinct.benchmarks.indexing;
+
+import dev.succinct.benchmarks.corpus.Agreement;
+import dev.succinct.benchmarks.corpus.Corpus;
+import dev.succinct.benchmarks.corpus.Format;
+import dev.succinct.benchmarks.corpus.Selection;
+import dev.succinct.benchmarks.harness.Cache;
+import dev.succinct.benchmarks.harness.Jmh;
+import dev.succinct.benchmarks.harness.Results;
+import dev.succinct.benchmarks.harness.Score;
+import dev.succinct.benchmarks.harness.Suite;
+import dev.succinct.benchmarks.harness.UserException;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Indexing and merging speed against stock. */
+@Command(name = "indexing", description = "Indexing and merging against stock; a minute a corpus.")
+public final class IndexingSuite extends Suite {
+  /** The methods of {@link WriteBench}. */
+  enum Task {
+    INDEX,
+    MERGE
+  }
+
+  @Mixin private Selection selection = new Selection();
+  @Mixin private Jmh jmh = new Jmh();
+
+  @Option(
+      names = "--docs",
+      paramLabel = "N",
+      description = "Take the first N documents. Default: ${DEFAULT-VALUE}.")
+  private int docs = 50_000;
+
+  @Option(
+      names = "--tasks",
+      split = ",",
+      paramLabel = "NAME",
+      description = "index, merge or, by default, both.")
+  private List<Task> tasks = List.of(Task.values());
+
+  @Override
+  protected void run(Results results) throws IOException {
+    if (docs < 1) {
+      throw new UserException("--docs must be at least 1");
+    }
+    for (Corpus corpus : selection.corpora()) {
+      List<WriteBench> benches = new ArrayList<>();
+      for (Format format : selection.formats()) {
+        WriteBench bench = prepare(corpus, format);
+        benches.add(bench);
+        Agreement.check(benches.get(0).merged(), bench.merged());
+      }
+      for (Task task : tasks) {
+        String method = task.name().toLowerCase(Locale.ROOT);
+        for (WriteBench bench : benches) {
+          Score score = jmh.run(WriteBench.class, method, bench.params(), "-Xms1g");
+          Format format = Format.valueOf(bench.format);
+          results.add(
+              selection.title("indexing", corpus),
+              String.format(Locale.ROOT, "%s, first %,d docs", method, docs),
+              format.toString(),
+              Format.STOCK.toString(),
+              score);
+          progress("%s %s  %s %,.0f ms", corpus, method, format, score.value());
+        }
+      }
+    }
+  }
+
+  /** Runs both steps once, untimed, which also leaves the segments for the timed merge. */
+  private WriteBench prepare(Corpus corpus, Format format) throws IOException {
+    WriteBench bench = new WriteBench();
+    bench.text = corpus.documents().file().toString();
+    bench.docs = docs;
+    bench.format = format.name();
+    bench.options = selection.options().name();
+    bench.folder = Cache.scratch().toString();
+    progress("Checking %s on %s ...", format, corpus);
+    bench.load();
+    bench.index();
+    bench.merge();
+    return bench;
+  }
+}
