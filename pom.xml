@@ -19,6 +19,8 @@
 
   <modules>
     <module>codec</module>
+    <module>src-test/parent</module>
+    <module>src-test</module>
     <module>benchmarks/parent</module>
     <module>benchmarks</module>
   </modules>
@@ -152,6 +154,7 @@
       </activation>
       <modules>
         <module>codec/lucene10</module>
+        <module>src-test/lucene10</module>
         <module>benchmarks/lucene10</module>
       </modules>
     </profile>
