@@ -21,6 +21,8 @@
     <module>codec</module>
     <module>src-test/parent</module>
     <module>src-test</module>
+    <module>solr-plugin/harness</module>
+    <module>solr-plugin</module>
     <module>benchmarks/parent</module>
     <module>benchmarks</module>
   </modules>
@@ -55,6 +57,12 @@
         <groupId>org.apache.lucene</groupId>
         <artifactId>lucene-test-framework</artifactId>
         <version>${lucene.version}</version>
+      </dependency>
+      <!-- The version that Solr ships. Maven would pick the older one that Jersey asks for. -->
+      <dependency>
+        <groupId>org.eclipse.jetty</groupId>
+        <artifactId>jetty-server</artifactId>
+        <version>10.0.26</version>
       </dependency>
     </dependencies>
   </dependencyManagement>

@@ -1,5 +1,6 @@
 package dev.succinct.codec;
 
+import dev.succinct.codec.internal.ClassPreloader;
 import dev.succinct.codec.livedocs.SuccinctLiveDocsFormat;
 import dev.succinct.codec.postings.Postings;
 import dev.succinct.fid.Mode;
@@ -14,6 +15,10 @@ import org.apache.lucene.codecs.perfield.PerFieldPostingsFormat;
  * IndexWriterConfig.setCodec}; readers find it by name, as long as the jar is on the class path.
  */
 public class SuccinctCodec extends FilterCodec {
+  static {
+    ClassPreloader.run();
+  }
+
   private static final String STOCK_NAME = Postings.stockCodec().getName();
 
   private final LiveDocsFormat liveDocs = new SuccinctLiveDocsFormat();

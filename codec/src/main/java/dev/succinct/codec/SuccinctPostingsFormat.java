@@ -1,5 +1,6 @@
 package dev.succinct.codec;
 
+import dev.succinct.codec.internal.ClassPreloader;
 import dev.succinct.codec.postings.Postings;
 import dev.succinct.fid.Mode;
 import java.io.IOException;
@@ -19,6 +20,10 @@ import org.apache.lucene.index.SegmentWriteState;
  * addresses its frequency and positions. docs/formats.md has the grammar and a worked example.
  */
 public final class SuccinctPostingsFormat extends PostingsFormat {
+  static {
+    ClassPreloader.run();
+  }
+
   private final Mode mode;
 
   /** Writes in {@link Mode#FAST}. */

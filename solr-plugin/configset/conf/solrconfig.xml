@@ -1,0 +1,45 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- A small configset with all of Succinct Postings turned on. See docs/solr.md. -->
+<config>
+  <luceneMatchVersion>9.12</luceneMatchVersion>
+
+  <!-- The codec. This element alone gives the smaller index. -->
+  <codecFactory class="dev.succinct.solr.SuccinctCodecFactory">
+    <str name="mode">fast</str>
+  </codecFactory>
+
+  <indexConfig>
+    <!-- The index sort. Pages in this order are found by rank and select. -->
+    <mergePolicyFactory class="org.apache.solr.index.SortingMergePolicyFactory">
+      <str name="sort">ts asc</str>
+      <str name="wrapped.prefix">inner</str>
+      <str name="inner.class">org.apache.solr.index.TieredMergePolicyFactory</str>
+    </mergePolicyFactory>
+  </indexConfig>
+
+  <updateHandler class="solr.DirectUpdateHandler2">
+    <updateLog/>
+    <autoCommit>
+      <maxTime>${solr.autoCommit.maxTime:15000}</maxTime>
+      <openSearcher>false</openSearcher>
+    </autoCommit>
+  </updateHandler>
+
+  <query>
+    <filterCache size="512" autowarmCount="0"/>
+    <queryResultCache size="512" autowarmCount="0"/>
+    <documentCache size="512"/>
+    <queryResultWindowSize>20</queryResultWindowSize>
+    <queryResultMaxDocsCached>200</queryResultMaxDocsCached>
+  </query>
+
+  <requestDispatcher>
+    <httpCaching never304="true"/>
+  </requestDispatcher>
+
+  <requestHandler name="/select" class="solr.SearchHandler">
+    <lst name="defaults">
+      <str name="df">text</str>
+    </lst>
+  </requestHandler>
+</config>

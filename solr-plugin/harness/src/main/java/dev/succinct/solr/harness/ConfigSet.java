@@ -1,0 +1,73 @@
+package dev.succinct.solr.harness;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+
+/** The text of a solrconfig.xml and its schema. Edits return a copy. */
+public record ConfigSet(String solrconfig, String schema) {
+  private static final String SOLRCONFIG = "solrconfig.xml";
+  private static final String SCHEMA = "managed-schema.xml";
+
+  /** The configset that users copy. */
+  public static ConfigSet shipped() {
+    return new ConfigSet(resource(SOLRCONFIG), resource(SCHEMA));
+  }
+
+  /** This configset with Solr's own classes in place of ours: the oracle. */
+  public ConfigSet stock() {
+    String ours = "class=\"dev\\.succinct\\.[^\"]*\"";
+    return new ConfigSet(
+        solrconfig
+            .replaceAll("<\\w+ [^<>]*" + ours + "[^<>]*/>", "")
+            .replaceAll("(?s)<(\\w+) [^<>]*" + ours + "[^<>]*>.*?</\\1>", ""),
+        schema.replaceAll(ours, "class=\"solr.StrField\""));
+  }
+
+  /** Replaces text in solrconfig.xml, where it must occur. */
+  public ConfigSet replaceInConfig(String target, String replacement) {
+    return new ConfigSet(replace(solrconfig, target, replacement), schema);
+  }
+
+  /** Replaces text in the schema, where it must occur. */
+  public ConfigSet replaceInSchema(String target, String replacement) {
+    return new ConfigSet(solrconfig, replace(schema, target, replacement));
+  }
+
+  /** Adds top-level elements to solrconfig.xml. */
+  public ConfigSet addToConfig(String xml) {
+    return replaceInConfig("</config>", xml + "</config>");
+  }
+
+  /** Adds fields or field types to the schema. */
+  public ConfigSet addToSchema(String xml) {
+    return replaceInSchema("</schema>", xml + "</schema>");
+  }
+
+  /** Writes both files into {@code conf}, which is created if need be, and returns it. */
+  public Path writeTo(Path conf) throws IOException {
+    Files.createDirectories(conf);
+    Files.writeString(conf.resolve(SOLRCONFIG), solrconfig);
+    Files.writeString(conf.resolve(SCHEMA), schema);
+    return conf;
+  }
+
+  private static String replace(String text, String target, String replacement) {
+    if (!text.contains(target)) {
+      throw new IllegalArgumentException("the configset does not contain " + target);
+    }
+    return text.replace(target, replacement);
+  }
+
+  private static String resource(String name) {
+    try (InputStream in = Objects.requireNonNull(ConfigSet.class.getResourceAsStream(name), name)) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
