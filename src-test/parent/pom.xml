@@ -47,6 +47,13 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- Short runs: the optimising compiler would cost more than it gains. -->
+          <argLine>-Xmx1500m -XX:TieredStopAtLevel=1 -XX:+UseParallelGC</argLine>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <skipIfEmpty>true</skipIfEmpty>
