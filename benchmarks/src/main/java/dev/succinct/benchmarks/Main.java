@@ -9,6 +9,7 @@ import dev.succinct.benchmarks.indexing.SizeSuite;
 import dev.succinct.benchmarks.queries.QuerySuite;
 import dev.succinct.benchmarks.ranks.RankSuite;
 import dev.succinct.benchmarks.report.ReportCommand;
+import dev.succinct.benchmarks.search.SearchSuite;
 import picocli.CommandLine.Command;
 
 /** The entry point behind {@code benchmarks/run}. */
@@ -22,6 +23,7 @@ import picocli.CommandLine.Command;
       SizeSuite.class,
       QuerySuite.class,
       RankSuite.class,
+      SearchSuite.class,
       IndexingSuite.class,
       GrowthSuite.class,
       ReportCommand.class,

@@ -48,7 +48,7 @@ final class Histogram {
         missing--;
         rank++;
       } else {
-        rank = matches.rank(withValue);
+        rank = Math.max(rank + 1, matches.rank(withValue)); // moves on even in damaged postings
       }
     }
     return missing;

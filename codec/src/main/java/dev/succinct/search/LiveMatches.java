@@ -1,7 +1,9 @@
 package dev.succinct.search;
 
 import dev.succinct.fid.Fid;
+import java.io.UncheckedIOException;
 import java.util.PrimitiveIterator;
+import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.util.Bits;
@@ -76,7 +78,7 @@ final class LiveMatches {
     }
     int low = target + (rank >= lastRank ? lastDeleted : 0);
     int high = target + deleted.size();
-    for (int step = 0; ; step++) {
+    for (int step = 0; low <= high; step++) {
       int guess = step < CORRECTIONS ? low : (low + high) >>> 1;
       int doc = matches.select(guess);
       int shortBy = target - (guess - deleted.rank(doc + 1));
@@ -90,6 +92,8 @@ final class LiveMatches {
         return doc;
       }
     }
+    throw new UncheckedIOException(
+        new CorruptIndexException("rank and select disagree", context.reader().toString()));
   }
 
   /** Reads the live matches in order. */

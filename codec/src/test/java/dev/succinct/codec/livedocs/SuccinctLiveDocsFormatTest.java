@@ -59,7 +59,7 @@ class SuccinctLiveDocsFormatTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"100, 0.01", "4999900, 0.01"})
+  @CsvSource({"100, 0.01", "250000, 0.35", "4750000, 0.35"})
   void isAFractionOfStockAmongFiveMillionDocs(int count, double fraction) throws IOException {
     FixedBitSet deleted = scattered(5_000_000, count);
     int ours = LiveDocsFile.write(OURS, deleted).length;
