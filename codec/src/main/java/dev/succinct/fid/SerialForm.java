@@ -89,7 +89,8 @@ final class SerialForm {
       int length = header >>> Coding.ID_BITS;
       check(length <= MAX_BYTES_PER_KEY * n, "a stored block is too long");
       in.read(bytes, length);
-      decode(Coding.byId(header & (int) Bits.mask(Coding.ID_BITS)), bytes, n, absent + n, keys);
+      Coding coding = Coding.byId(header & (int) Bits.mask(Coding.ID_BITS));
+      decode(coding.blocks(), bytes, length, n, absent + n, keys);
       for (int i = 0; i < n; i++) {
         builder.add(start + keys[i]);
       }
@@ -101,9 +102,10 @@ final class SerialForm {
   }
 
   /** A checksum can be forged, so no key is trusted. */
-  private static void decode(Coding coding, byte[] bytes, int n, int span, int[] keys) {
+  private static void decode(BlockCoding coding, byte[] bytes, int length, int n, int span, int[] keys) {
     try {
-      coding.blocks().decode(bytes, 0, n, span, 0, keys);
+      check(coding.length(bytes, 0, n, span) == length, "a stored block has the wrong length");
+      coding.decode(bytes, 0, n, span, 0, keys);
     } catch (IndexOutOfBoundsException e) {
       throw new CorruptFidException("a stored block runs past its end", e);
     }

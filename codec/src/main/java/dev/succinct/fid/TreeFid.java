@@ -1,6 +1,7 @@
 package dev.succinct.fid;
 
 import dev.succinct.fid.block.BlockCoding;
+import dev.succinct.fid.block.WordCoding;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.PrimitiveIterator;
@@ -11,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * branches to a page, finds a block there, and asks the block.
  */
 abstract class TreeFid implements Fid {
+  private static final int[] NO_KEYS = new int[0];
+
   /** A {@link Branch}, a {@link Page}, or null if the set is empty. */
   abstract @Nullable Object root();
 
@@ -57,6 +60,41 @@ abstract class TreeFid implements Fid {
     long hit = seek(root, x);
     int rank = BlockCoding.rankOf(hit);
     return BlockCoding.keyOf(hit) != NONE || rank == size() ? BlockCoding.keyOf(hit) : select(rank);
+  }
+
+  @Override
+  public void addTo(long[] words) {
+    Objects.checkFromIndexSize(0, universe(), (long) words.length * Long.SIZE);
+    Object root = root();
+    if (root != null) {
+      addTo(root, words, NO_KEYS);
+    }
+  }
+
+  /** Returns the buffer for decoded keys, which it may have replaced with a longer one. */
+  private static int[] addTo(Object node, long[] words, int[] buffer) {
+    if (node instanceof Branch branch) {
+      for (Object child : branch.children) {
+        buffer = addTo(child, words, buffer);
+      }
+      return buffer;
+    }
+    byte[] page = (byte[]) node;
+    for (int block = 0; block < Page.blocks(page); block++) {
+      int n = Page.count(page, block);
+      int start = Page.start(page, block);
+      if (Page.coding(page, block).blocks() instanceof WordCoding coding) {
+        int universe = Page.universe(page, block);
+        coding.addTo(page, Page.offset(page, block), n, universe, 0, universe, words, start);
+      } else {
+        buffer = buffer.length < n ? new int[n] : buffer;
+        Page.decode(page, block, start, buffer);
+        for (int i = 0; i < n; i++) {
+          words[buffer[i] >>> 6] |= 1L << buffer[i];
+        }
+      }
+    }
+    return buffer;
   }
 
   /** The rank of x, and the least key at or after it in its block, or else {@link #NONE}. */
@@ -120,10 +158,8 @@ abstract class TreeFid implements Fid {
 
   /** Decodes a block at a time. */
   private static final class Keys implements PrimitiveIterator.OfInt {
-    private static final int[] EMPTY = new int[0];
-
     private final Snapshot set;
-    private int[] buffer = EMPTY;
+    private int[] buffer = NO_KEYS;
     private int next;
     private int end;
 

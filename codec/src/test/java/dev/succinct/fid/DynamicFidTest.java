@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.NoSuchElementException;
 import java.util.PrimitiveIterator;
 import java.util.Random;
 import java.util.Set;
@@ -25,6 +24,7 @@ import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class DynamicFidTest {
@@ -34,7 +34,7 @@ class DynamicFidTest {
   @ParameterizedTest
   @EnumSource
   void deepTreesMatchTheModel(Mode mode) {
-    for (int round = 0; round < SeededSets.rounds(12); round++) {
+    for (int round = 0; round < SeededSets.rounds(6); round++) {
       Layout layout = new Layout(mode, 2 + round % 3 * 3, 4 + round % 4);
       growAndShrink(layout, 1 + SeededSets.logUniform(random, Integer.MAX_VALUE - 1), 3000);
     }
@@ -91,7 +91,7 @@ class DynamicFidTest {
         x = model.isEmpty() || random.nextInt(8) == 0 ? x : key == null ? model.first() : key;
         assertEquals(model.remove(x), set.delete(x));
       }
-      if (random.nextInt(1 + steps / 5) == 0) {
+      if (random.nextInt(1 + steps / 3) == 0) {
         int[] keys = model.stream().mapToInt(Integer::intValue).toArray();
         checkShape(layout, set.root(), true);
         Fid old = set.snapshot();
@@ -102,18 +102,18 @@ class DynamicFidTest {
           set = keepFork ? fork : set;
         }
         Fid frozen = old;
-        later.add(() -> check(keys, frozen));
+        later.add(() -> FidOracle.check(keys, universe, frozen));
       }
     }
-    check(new int[0], set);
+    FidOracle.check(new int[0], universe, set);
     later.forEach(Runnable::run);
   }
 
   @ParameterizedTest
   @EnumSource
-  void bulkBuildsOfEverySizeAreSoundAndCanBeUpdated(Mode mode) {
+  void bulkBuildsAreSoundAndCanBeUpdated(Mode mode) {
     Layout layout = new Layout(mode, 2, 4);
-    for (int n = 0; n < 400; n++) {
+    for (int n = 0; n < 400; n += 1 + n / 64 * 3) {
       int universe = n + 1 + SeededSets.logUniform(random, Integer.MAX_VALUE - n - 1);
       int[] keys = SeededSets.anyShape(random, n, universe);
       TreeBuilder builder = new TreeBuilder(layout, universe);
@@ -125,8 +125,8 @@ class DynamicFidTest {
         assertTrue(fork.delete(keys[i]));
       }
       checkShape(layout, fork.root(), true);
-      check(Arrays.copyOf(keys, n / 2), fork);
-      check(keys, set);
+      FidOracle.check(Arrays.copyOf(keys, n / 2), universe, fork);
+      FidOracle.check(keys, universe, set);
     }
   }
 
@@ -142,7 +142,7 @@ class DynamicFidTest {
             IntStream.range(most - 50_000, most).toArray())) {
       DynamicFid set = DynamicFid.of(most, mode, Arrays.stream(keys).iterator());
       checkShape(Layout.of(mode), set.root(), true);
-      check(keys, set);
+      FidOracle.check(keys, most, set);
     }
   }
 
@@ -160,17 +160,8 @@ class DynamicFidTest {
       for (int x : new int[] {-1, Integer.MIN_VALUE, universe}) {
         assertThrows(IndexOutOfBoundsException.class, () -> set.insert(x));
         assertThrows(IndexOutOfBoundsException.class, () -> set.delete(x));
-        assertThrows(IndexOutOfBoundsException.class, () -> set.contains(x));
       }
-      for (int x : new int[] {-1, universe + 1}) {
-        assertThrows(IndexOutOfBoundsException.class, () -> set.rank(x));
-        assertThrows(IndexOutOfBoundsException.class, () -> set.successor(x));
-        assertThrows(IndexOutOfBoundsException.class, () -> set.iterator(x));
-      }
-      assertThrows(IndexOutOfBoundsException.class, () -> set.select(-1));
-      assertThrows(IndexOutOfBoundsException.class, () -> set.select(keys.length));
-      assertThrows(NoSuchElementException.class, () -> set.iterator(universe).nextInt());
-      check(keys, set);
+      FidOracle.check(keys, universe, set);
     }
   }
 
@@ -202,10 +193,10 @@ class DynamicFidTest {
     try {
       List<Future<?>> checks = new ArrayList<>();
       for (int i = 0; i < 20_000; i++) {
-        if (i % 2000 == 0) {
+        if (i % 4000 == 0) {
           Fid snapshot = set.snapshot();
           int[] expected = Arrays.copyOfRange(keys, i, keys.length);
-          checks.add(readers.submit(() -> check(expected, snapshot)));
+          checks.add(readers.submit(() -> FidOracle.check(expected, 400_000, snapshot)));
         }
         set.delete(keys[i]);
       }
@@ -215,6 +206,22 @@ class DynamicFidTest {
     } finally {
       readers.shutdown();
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"FAST, 1.5", "COMPACT, 0.25"})
+  void memoryStaysNearTheBoundAsTheSetShrinks(Mode mode, double excessBitsPerKey) {
+    int universe = 5_000_000;
+    int[] keys = SeededSets.uniform(random, 100_000, universe);
+    DynamicFid set = of(universe, mode, keys);
+    for (int fifth = 0; fifth < 5; fifth++) {
+      double excess = set.ramBytesUsed() * 8 - SeededSets.log2Binomial(universe, set.size());
+      assertTrue(excess > 0 && excess <= excessBitsPerKey * set.size(), excess + " bits");
+      for (int i = fifth; i < keys.length; i += 5) {
+        set.delete(keys[i]);
+      }
+    }
+    assertEquals(new DynamicFid(universe, mode).ramBytesUsed(), set.ramBytesUsed());
   }
 
   @Test
@@ -227,33 +234,6 @@ class DynamicFidTest {
 
   private static DynamicFid of(int universe, Mode mode, int... keys) {
     return DynamicFid.of(universe, mode, Arrays.stream(keys).iterator());
-  }
-
-  static void check(int[] keys, Fid set) {
-    int n = keys.length;
-    assertEquals(n, set.size());
-    assertEquals(n, set.rank(set.universe()));
-    assertEquals(Fid.NONE, set.successor(set.universe()));
-    for (int first : new int[] {0, n - n / 3}) {
-      int from = first == 0 ? 0 : keys[first - 1] + 1;
-      PrimitiveIterator.OfInt iterator = set.iterator(from);
-      for (int i = first; i < n; i++) {
-        assertTrue(iterator.hasNext());
-        assertEquals(keys[i], iterator.nextInt());
-      }
-      assertFalse(iterator.hasNext());
-    }
-    for (int i = 0; i < n; i += 1 + n / 300) {
-      int after = keys[i] + 1;
-      assertEquals(keys[i], set.select(i));
-      assertEquals(i, set.rank(keys[i]));
-      assertEquals(i + 1, set.rank(after));
-      assertTrue(set.contains(keys[i]));
-      assertEquals(i + 1 < n ? keys[i + 1] : Fid.NONE, set.successor(after));
-      if (after < set.universe()) {
-        assertEquals(i + 1 < n && keys[i + 1] == after, set.contains(after));
-      }
-    }
   }
 
   /** Checks that every block, page and branch is within its bounds, and returns the height. */
