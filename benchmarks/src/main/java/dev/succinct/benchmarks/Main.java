@@ -2,6 +2,7 @@ package dev.succinct.benchmarks;
 
 import dev.succinct.benchmarks.compare.CompareSuite;
 import dev.succinct.benchmarks.corpus.FetchCommand;
+import dev.succinct.benchmarks.dynamic.DynamicSuite;
 import dev.succinct.benchmarks.harness.Launcher;
 import dev.succinct.benchmarks.indexing.GrowthSuite;
 import dev.succinct.benchmarks.indexing.IndexingSuite;
@@ -24,6 +25,7 @@ import picocli.CommandLine.Command;
       QuerySuite.class,
       RankSuite.class,
       SearchSuite.class,
+      DynamicSuite.class,
       IndexingSuite.class,
       GrowthSuite.class,
       ReportCommand.class,

@@ -102,7 +102,8 @@ final class SerialForm {
   }
 
   /** A checksum can be forged, so no key is trusted. */
-  private static void decode(BlockCoding coding, byte[] bytes, int length, int n, int span, int[] keys) {
+  private static void decode(
+      BlockCoding coding, byte[] bytes, int length, int n, int span, int[] keys) {
     try {
       check(coding.length(bytes, 0, n, span) == length, "a stored block has the wrong length");
       coding.decode(bytes, 0, n, span, 0, keys);

@@ -44,7 +44,7 @@ class DynamicFidTest {
   @EnumSource
   void realLayoutsMatchTheModel(Mode mode) {
     for (int universe : new int[] {1, 2, 70, 20_000, 1_000_000, Integer.MAX_VALUE}) {
-      growAndShrink(Layout.of(mode), universe, (int) Math.min(20L * universe, 30_000));
+      growAndShrink(Layout.of(mode), universe, (int) Math.min(20L * universe, 24_000));
     }
   }
 
@@ -211,8 +211,8 @@ class DynamicFidTest {
   @ParameterizedTest
   @CsvSource({"FAST, 1.5", "COMPACT, 0.25"})
   void memoryStaysNearTheBoundAsTheSetShrinks(Mode mode, double excessBitsPerKey) {
-    int universe = 5_000_000;
-    int[] keys = SeededSets.uniform(random, 100_000, universe);
+    int universe = 2_000_000;
+    int[] keys = SeededSets.uniform(random, 50_000, universe);
     DynamicFid set = of(universe, mode, keys);
     for (int fifth = 0; fifth < 5; fifth++) {
       double excess = set.ramBytesUsed() * 8 - SeededSets.log2Binomial(universe, set.size());

@@ -64,7 +64,8 @@ class CodingTest {
       int n = 1 + SeededSets.logUniform(random, 1023);
       int universe = n + SeededSets.logUniform(random, Integer.MAX_VALUE - n);
       int[] keys = SeededSets.anyShape(random, n, universe);
-      long least = Coding.smallest(Mode.COMPACT, keys, n, universe).blocks().bits(keys, n, universe);
+      long least =
+          Coding.smallest(Mode.COMPACT, keys, n, universe).blocks().bits(keys, n, universe);
       for (Coding other : Coding.values()) {
         assertTrue(Bits.bytes(least) <= Bits.bytes(other.blocks().bits(keys, n, universe)));
       }

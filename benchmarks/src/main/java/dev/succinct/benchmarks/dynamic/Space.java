@@ -1,0 +1,69 @@
+package dev.succinct.benchmarks.dynamic;
+
+import dev.succinct.benchmarks.corpus.Bound;
+import dev.succinct.benchmarks.harness.Results;
+import dev.succinct.benchmarks.harness.Score;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import org.openjdk.jol.info.GraphLayout;
+
+/** The sizes, which are exact: in the heap, and stored. */
+final class Space {
+  private static final List<Subject> SUBJECTS =
+      List.of(Subject.FAST, Subject.COMPACT, Subject.ROARING);
+
+  private Space() {}
+
+  /** All that the set can reach, after inserts in random order and after deleting 40% of them. */
+  static void heap(Shape shape, Results results) {
+    int[] keys = shape.shuffled(shape.size());
+    Shape shrunk = new Shape(shape.universe(), (int) (shape.size() * 6L / 10));
+    for (Subject subject : SUBJECTS) {
+      MutableSet set = subject.build(shape.universe());
+      for (int key : keys) {
+        set.insert(key);
+      }
+      addHeap(shape.toString(), shape, subject, set, results);
+      for (int i = shrunk.size(); i < keys.length; i++) {
+        set.delete(keys[i]);
+      }
+      addHeap(shape + " less 40%", shrunk, subject, set, results);
+    }
+  }
+
+  private static void addHeap(
+      String task, Shape shape, Subject subject, MutableSet set, Results results) {
+    double bits = GraphLayout.parseInstance(set.trimmed()).totalSize() * 8.0;
+    add("dynamic heap", task, subject, bits, new Bound(shape.boundBits(), shape.size()), results);
+  }
+
+  /** Each set is stored on its own, and all have the universe that the greatest key needs. */
+  static void serial(String name, List<int[]> sets, Results results) throws IOException {
+    int universe = 1 + sets.stream().mapToInt(keys -> keys[keys.length - 1]).max().orElseThrow();
+    Bound bound =
+        new Bound(
+            sets.stream().mapToDouble(keys -> new Shape(universe, keys.length).boundBits()).sum(),
+            sets.stream().mapToLong(keys -> keys.length).sum());
+    for (Subject subject : SUBJECTS) {
+      double bits = 0;
+      for (int[] keys : sets) {
+        DataOutputStream out = new DataOutputStream(OutputStream.nullOutputStream());
+        subject.build(universe, keys).writeTo(out);
+        bits += out.size() * 8.0;
+      }
+      add("dynamic serial size", name, subject, bits, bound, results);
+    }
+  }
+
+  private static void add(
+      String suite, String task, Subject subject, double bits, Bound bound, Results results) {
+    results.add(suite, task, subject.label, Subject.ROARING.label, bound.per(bits));
+    Score excess = bound.per(bits - bound.bits());
+    results.add(suite + " over log2 C(U,n)", task, subject.label, null, excess);
+    if (subject == Subject.ROARING) {
+      results.add(suite, task, Bound.SUBJECT, null, bound.per(bound.bits()));
+    }
+  }
+}
