@@ -1,0 +1,127 @@
+package dev.succinct.update;
+
+import dev.succinct.update.overlay.Companion;
+import dev.succinct.update.overlay.FoldingMergePolicy;
+import dev.succinct.update.overlay.LineFields;
+import dev.succinct.update.overlay.Overlays;
+import dev.succinct.update.overlay.PendingChanges;
+import java.io.IOException;
+import java.util.Objects;
+import java.util.Set;
+import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.FilterLeafReader;
+import org.apache.lucene.index.IndexReader;
+import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.index.IndexWriterConfig;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.index.LiveIndexWriterConfig;
+import org.apache.lucene.index.MergePolicy;
+
+/**
+ * Makes multi-valued keyword fields, such as tags or ACLs, changeable without reindexing.
+ *
+ * <pre>{@code
+ * KeywordUpdates updates = new KeywordUpdates("id", Set.of("tags"));
+ * try (IndexWriter writer = new IndexWriter(dir, updates.configure(new IndexWriterConfig()));
+ *     KeywordWriter keywords = updates.writer(writer)) {
+ *   keywords.add("doc-7", "tags", "urgent");
+ *   try (DirectoryReader reader = updates.wrap(DirectoryReader.open(writer))) {
+ *     new IndexSearcher(reader).count(new TermQuery(new Term("tags", "urgent")));
+ *   }
+ * }
+ * }</pre>
+ *
+ * <p>Documents carry an ordinary {@code StringField} id, and each updatable field as unstored
+ * {@code KeywordField}s. <b>A reader that is not wrapped, and a delete through the bare {@code
+ * IndexWriter}, see the values as of the segment's last merge.</b>
+ *
+ * <p>Safe across threads. Use one instance for an index's writer and readers: they share its
+ * memory.
+ */
+public final class KeywordUpdates {
+  final String idField;
+  final Set<String> fields;
+  final Overlays overlays = new Overlays();
+  final PendingChanges changes = new PendingChanges();
+  private final double foldRatio;
+
+  /** Declares the id field and the updatable fields. */
+  public KeywordUpdates(String idField, Set<String> fields) {
+    this(idField, fields, FoldingMergePolicy.DEFAULT_FOLD_RATIO);
+  }
+
+  /**
+   * Also says when changes have piled up.
+   *
+   * @param foldRatio a segment is rewritten once more than this share of its docs have updates:
+   *     from 0 to 1, and 0.5 by default
+   */
+  public KeywordUpdates(String idField, Set<String> fields, double foldRatio) {
+    this.idField = Objects.requireNonNull(idField, "idField");
+    this.fields = Set.copyOf(fields);
+    this.foldRatio = FoldingMergePolicy.checkRatio(foldRatio);
+    for (String field : this.fields) {
+      if (field.equals(idField)) {
+        throw new IllegalArgumentException("the id field \"" + field + "\" cannot be updatable");
+      }
+      if (field.startsWith(Companion.PREFIX)) {
+        throw new IllegalArgumentException(
+            "field \"" + field + "\" starts with the reserved " + Companion.PREFIX);
+      }
+    }
+  }
+
+  /**
+   * Makes the merges of {@code config} fold updates, and returns it. Set its merge policy first.
+   *
+   * @throws IllegalArgumentException if the index is sorted by an updatable field
+   */
+  public IndexWriterConfig configure(IndexWriterConfig config) {
+    check(config);
+    return config.setMergePolicy(
+        new FoldingMergePolicy(config.getMergePolicy(), foldRatio, changes));
+  }
+
+  /**
+   * Shows current values. Closing the result closes {@code reader}, and reopening it gives a
+   * wrapped reader again. Every updated field is covered, declared or not. If this fails, {@code
+   * reader} stays open.
+   */
+  public DirectoryReader wrap(DirectoryReader reader) throws IOException {
+    return overlays.wrap(reader);
+  }
+
+  /** Updates keywords through {@code writer}. Close the result before the directory. */
+  public KeywordWriter writer(IndexWriter writer) {
+    check(writer.getConfig());
+    return new KeywordWriter(this, writer);
+  }
+
+  /**
+   * For tools that know no field names: a policy like {@code policy} whose merges fold all updates,
+   * and whose forced merges leave no segment with any.
+   */
+  public static MergePolicy folding(MergePolicy policy) {
+    return new FoldingMergePolicy(
+        policy, FoldingMergePolicy.DEFAULT_FOLD_RATIO, new PendingChanges());
+  }
+
+  /** How many docs have updates that no merge has folded, deleted docs included. */
+  public static int pendingDocs(IndexReader reader) throws IOException {
+    int docs = 0;
+    for (LeafReaderContext leaf : reader.leaves()) {
+      docs += PendingChanges.count(FilterLeafReader.unwrap(leaf.reader()));
+    }
+    return docs;
+  }
+
+  private void check(LiveIndexWriterConfig config) {
+    for (String field : config.getIndexSortFields()) {
+      if (fields.contains(field)) {
+        throw new IllegalArgumentException(
+            "field \"" + field + "\" cannot be updatable, because the index is sorted by it");
+      }
+    }
+    LineFields.checkConfig(config);
+  }
+}
