@@ -37,6 +37,12 @@
     <httpCaching never304="true"/>
   </requestDispatcher>
 
+  <!-- Deep pages and counts by rank and select, and the parameters sample and histogram. -->
+  <searchComponent name="query" class="dev.succinct.solr.SuccinctQueryComponent"/>
+
+  <!-- Bytes per field, segments per codec, pending changes, and how often the fast paths are taken. -->
+  <requestHandler name="/admin/succinct" class="dev.succinct.solr.SuccinctStatusHandler"/>
+
   <requestHandler name="/select" class="solr.SearchHandler">
     <lst name="defaults">
       <str name="df">text</str>
