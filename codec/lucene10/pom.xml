@@ -100,8 +100,9 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <excludes>
-            <!-- The dictionary imports only the JDK, so the 9.12 build has tested it. -->
-            <exclude>dev/succinct/fid/**</exclude>
+            <!-- The dictionary imports only the JDK, so the 9.12 build has tested it.
+                 The treap's golden bytes are checked on both JDKs. -->
+            <exclude>%regex[dev/succinct/fid/(?!treap/TreapGoldenTest).*]</exclude>
             <exclude>**/*$*</exclude>
           </excludes>
         </configuration>
