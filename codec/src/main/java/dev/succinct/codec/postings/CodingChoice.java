@@ -1,6 +1,7 @@
 package dev.succinct.codec.postings;
 
 import dev.succinct.fid.Mode;
+import dev.succinct.fid.block.Bits;
 import dev.succinct.fid.block.Coding;
 
 /** Picks the coding of a block of docs. Readers take any choice, so this is not format. */
@@ -15,19 +16,21 @@ final class CodingChoice {
 
   /** For a whole list of one block, which is read from start to end and so never searched. */
   static Coding forShortList(Mode mode, int[] keys, int n, int universe) {
-    if (mode == Mode.COMPACT) {
-      return Coding.smallest(mode, keys, n, universe);
-    }
     Coding best = Coding.RICE;
-    long bits = size(best, keys, n, universe);
-    long clustered = size(Coding.EXP_GOLOMB, keys, n, universe);
-    if (clustered < bits) {
-      best = Coding.EXP_GOLOMB;
-      bits = clustered;
+    int least = Integer.MAX_VALUE;
+    // The codings come quickest first, so a slower one has to save a byte.
+    for (Coding coding : ListState.SHORT_CODINGS) {
+      if (mode == Mode.FAST
+          && (coding == Coding.TREAP || (coding == Coding.RUNS && !Coding.hasRuns(keys, n)))) {
+        continue;
+      }
+      int bytes = Bits.bytes(size(coding, keys, n, universe));
+      if (bytes < least) {
+        best = coding;
+        least = bytes;
+      }
     }
-    return Coding.hasRuns(keys, n) && size(Coding.RUNS, keys, n, universe) < bits
-        ? Coding.RUNS
-        : best;
+    return best;
   }
 
   /** For a block of a longer list. */

@@ -118,7 +118,7 @@ final class DocBlock {
     coded = count;
     universe = files.maxDoc;
     last = universe - 1;
-    coding = Coding.byId(list.coding);
+    coding = list.coding;
     int freqCode = hasFreqs ? shortListFreqCode() : IntCode.ZEROS;
     int freqBytes = freqCode == IntCode.ZEROS ? 0 : Bits.bytes((freqCode + 3L) * count);
     file.loadAtMost(list.docsStart, Layout.maxDocBytes(count, universe) + freqBytes);

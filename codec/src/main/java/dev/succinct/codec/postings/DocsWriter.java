@@ -54,8 +54,7 @@ final class DocsWriter {
       state.onlyDoc = docs[0];
       return;
     }
-    state.coding =
-        writeDocs(CodingChoice.forShortList(mode, docs, count, maxDoc), count, maxDoc).id();
+    state.coding = writeDocs(CodingChoice.forShortList(mode, docs, count, maxDoc), count, maxDoc);
     if (features.freqs()) {
       BitWriter writer = new BitWriter(bytes, 0);
       IntCode.write(writer, repeats, count, IntCode.riceFor(state.totalTermFreq - count, count));
@@ -95,11 +94,11 @@ final class DocsWriter {
     return coding;
   }
 
-  /** Falls back to Elias-Fano, which never fails and whose size has a bound. */
+  /** Falls back to Rice, which never fails and whose size has a bound. */
   private Coding writeDocs(Coding coding, int n, int universe) throws IOException {
     int length = coding.blocks().encode(docs, n, universe, bytes, 0);
     if (length == BlockCoding.FAILED || length > Layout.maxDocBytes(n, universe)) {
-      coding = Coding.ELIAS_FANO;
+      coding = Coding.RICE;
       length = coding.blocks().encode(docs, n, universe, bytes, 0);
     }
     out.writeBytes(bytes, length);

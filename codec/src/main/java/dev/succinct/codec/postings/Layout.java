@@ -42,7 +42,7 @@ final class Layout {
     return ((docFreq - 1) >>> BLOCK_SHIFT) + 1;
   }
 
-  /** The most bytes that {@code n} coded docs may take: a little over Elias-Fano's. */
+  /** The most bytes that {@code n} coded docs may take: a little over the worst case of Rice. */
   static int maxDocBytes(int n, int universe) {
     return Bits.bytes((long) n * (Bits.log2(universe / n) + 4));
   }

@@ -2,6 +2,7 @@ package dev.succinct.codec.postings;
 
 import dev.succinct.fid.block.Coding;
 import java.io.IOException;
+import java.util.List;
 import org.apache.lucene.codecs.BlockTermState;
 import org.apache.lucene.index.TermState;
 import org.apache.lucene.store.DataInput;
@@ -12,14 +13,18 @@ import org.apache.lucene.store.DataOutput;
  * are stored as differences from the last term that had them.
  */
 final class ListState extends BlockTermState {
+  /** What a list of one block may be coded in. With four, most terms' pointers fit a byte. */
+  static final List<Coding> SHORT_CODINGS =
+      List.of(Coding.RICE, Coding.EXP_GOLOMB, Coding.RUNS, Coding.TREAP);
+
   /** The doc, if there is only one. */
   int onlyDoc;
 
   /** The position, if there is only one. */
   int onlyPosition;
 
-  /** The id of the coding of a list of one block. */
-  int coding;
+  /** The coding of a list of one block, one of {@link #SHORT_CODINGS}. */
+  Coding coding = Coding.RICE;
 
   long docsStart;
   long positionsStart;
@@ -51,7 +56,7 @@ final class ListState extends BlockTermState {
       out.writeZInt(onlyDoc - last.onlyDoc);
       last.onlyDoc = onlyDoc;
     } else {
-      out.writeVLong((docsStart - last.docsStart) << Coding.ID_BITS | coding);
+      out.writeVLong((docsStart - last.docsStart) << 2 | SHORT_CODINGS.indexOf(coding));
       last.docsStart = docsStart;
     }
     if (features.positions() && totalTermFreq == 1) {
@@ -78,8 +83,8 @@ final class ListState extends BlockTermState {
       onlyDoc += in.readZInt();
     } else {
       long stored = in.readVLong();
-      docsStart += stored >>> Coding.ID_BITS;
-      coding = Layout.codingId(stored);
+      docsStart += stored >>> 2;
+      coding = SHORT_CODINGS.get((int) stored & 3);
     }
     if (features.positions() && totalTermFreq == 1) {
       onlyPosition = in.readVInt();
