@@ -18,7 +18,7 @@ import picocli.CommandLine.Command;
     name = "benchmarks/run",
     customSynopsis = "benchmarks/run [--lucene 9|10] COMMAND [OPTIONS]",
     description = "Measures Succinct Postings against stock Lucene and other peers.",
-    footer = "  solr         Solr with and without the plugin (a module of its own).",
+    footer = "  solr      Solr with and without the plugin (a module of its own).",
     subcommands = {
       CompareSuite.class,
       SizeSuite.class,

@@ -119,15 +119,15 @@ public final class Indexes {
 
   /**
    * The bytes of postings and terms: every file that a per-field postings format wrote, but for the
-   * few hundred bytes of metadata in {@code .tmd} and {@code .psm}.
+   * few hundred bytes of metadata in {@code .tmd}, stock's {@code .psm} and our {@code .spm}.
    */
   public static long postingsBytes(Path index) throws IOException {
-    return bytes(index, "tmd|psm");
+    return bytes(index, "tmd|psm|spm");
   }
 
   /** The bytes of the postings alone, without the terms dictionary. */
   public static long listBytes(Path index) throws IOException {
-    return bytes(index, "tmd|psm|tim|tip");
+    return bytes(index, "tmd|psm|spm|tim|tip");
   }
 
   private static long bytes(Path index, String skippedExtensions) throws IOException {

@@ -13,6 +13,7 @@ import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.apache.commons.io.ByteOrderMark;
@@ -30,8 +31,9 @@ final class TextFile {
   private TextFile() {}
 
   /**
-   * Hands out each line that is not blank. The file may be gzipped. A byte-order mark decides the
-   * encoding; without one it is {@code encoding}, or UTF-8 if that is null.
+   * Hands out each line that is not blank, with accents composed. The file may be gzipped. A
+   * byte-order mark decides the encoding; without one it is {@code encoding}, or UTF-8 if that is
+   * null.
    */
   static void read(Path file, @Nullable Charset encoding, IOConsumer<String> consumer)
       throws IOException {
@@ -75,7 +77,7 @@ final class TextFile {
     Charset charset = known == null ? StandardCharsets.UTF_8 : known;
     // A binary file may have no line end at all, so look before reading a whole line.
     in.mark(SNIFFED_BYTES);
-    rejectBinary(file, new String(in.readNBytes(SNIFFED_BYTES), charset));
+    rejectBinary(file, new String(in.readNBytes(SNIFFED_BYTES), charset), 1);
     in.reset();
     BufferedReader lines =
         new BufferedReader(
@@ -88,7 +90,7 @@ final class TextFile {
                     .replaceWith(UNDECODABLE)));
     long number = 1;
     for (String line; (line = lines.readLine()) != null; number++) {
-      rejectBinary(file, line);
+      rejectBinary(file, line, number);
       if (line.contains(UNDECODABLE)) {
         throw new UserException(
             "%s: line %d is not valid %s; name the file's encoding, as in --encoding windows-1252"
@@ -97,17 +99,18 @@ final class TextFile {
       // Files that were joined end to end have a byte-order mark at each seam.
       String text = line.replace("\uFEFF", "");
       if (!text.isBlank()) {
-        consumer.accept(text);
+        consumer.accept(Normalizer.normalize(text, Normalizer.Form.NFC));
       }
     }
   }
 
-  private static void rejectBinary(Path file, String text) {
-    if (text.indexOf('\0') >= 0) {
+  private static void rejectBinary(Path file, String text, long firstLine) {
+    int nul = text.indexOf('\0');
+    if (nul >= 0) {
+      long line = firstLine + text.substring(0, nul + 1).lines().count() - 1;
       throw new UserException(
-          file
-              + " is binary, not text (if it is UTF-16 without a byte-order mark, add --encoding"
-              + " UTF-16LE or UTF-16BE)");
+          "%s is binary: line %d has a NUL (for UTF-16 with no byte-order mark, add --encoding UTF-16LE)"
+              .formatted(file, line));
     }
   }
 }

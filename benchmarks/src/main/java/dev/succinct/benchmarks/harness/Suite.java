@@ -1,11 +1,14 @@
 package dev.succinct.benchmarks.harness;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.Spec;
 
 /** A subcommand that measures something. Its results are printed as tables and saved as JSON. */
 public abstract class Suite implements Callable<Integer> {
@@ -14,6 +17,10 @@ public abstract class Suite implements Callable<Integer> {
       paramLabel = "DIR",
       description = "The folder for results. Default: benchmarks/results.")
   private Path out = defaultFolder();
+
+  @SuppressWarnings("NullAway.Init")
+  @Spec
+  private CommandSpec spec;
 
   /** Where results go unless the user says otherwise. */
   public static Path defaultFolder() {
@@ -35,13 +42,21 @@ public abstract class Suite implements Callable<Integer> {
         Table.of(all).forEach(table -> System.out.print("\n" + table.text()));
         System.out.println(
             "\nRatios ending in x are speeds (more is better); the others are sizes (less is).");
-        String name = getClass().getAnnotation(Command.class).name();
-        Path file = out.resolve(name.replaceAll(".*\\W(?=\\w)", "") + ".json");
-        ResultFiles.merge(file, all);
-        progress("Saved to %s", file);
+        save(all);
       }
     }
     return 0;
+  }
+
+  private void save(List<Result> all) throws IOException {
+    ParseResult given = spec.commandLine().getParseResult();
+    if (given.hasMatchedOption("--smoke") && !given.hasMatchedOption("--out")) {
+      progress("Not saved: a smoke run would replace real results");
+      return;
+    }
+    Path file = out.resolve(spec.name().replaceAll(".*\\W(?=\\w)", "") + ".json");
+    ResultFiles.merge(file, all);
+    progress("Saved to %s", file);
   }
 
   /** Tells the user what is going on, on standard error. */

@@ -64,8 +64,15 @@ public record Table(String suite, List<Result> results) {
     if (ratio == null) {
       return "";
     }
-    String format = !result.isSpeed() ? "%.3f" : ratio.value() < 100 ? "%.2fx" : "%,.0fx";
-    return String.format(Locale.ROOT, format, ratio.value());
+    return result.isSpeed()
+        ? times(ratio.value())
+        : String.format(Locale.ROOT, "%.3f", ratio.value());
+  }
+
+  private static String times(double ratio) {
+    return ratio < 0.1
+        ? BigDecimal.valueOf(ratio).round(new MathContext(2)).toPlainString() + "x"
+        : String.format(Locale.ROOT, ratio < 100 ? "%.2fx" : "%,.0fx", ratio);
   }
 
   /** Says what each subject is compared with, and sums up its speeds if they share a unit. */
@@ -99,12 +106,8 @@ public record Table(String suite, List<Result> results) {
         worstTask = speed.task();
       }
     }
-    return String.format(
-        Locale.ROOT,
-        ": geometric mean %.2fx, lowest %.2fx (%s)",
-        Math.exp(logSum / speeds.size()),
-        worst,
-        worstTask);
+    return ": geometric mean %s, lowest %s (%s)"
+        .formatted(times(Math.exp(logSum / speeds.size())), times(worst), worstTask);
   }
 
   /** The table for a terminal. */

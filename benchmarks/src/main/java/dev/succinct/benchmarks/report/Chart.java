@@ -40,6 +40,7 @@ record Chart(JFreeChart chart, int height) {
     root.setAttribute("font-family", "sans-serif");
     StringWriter svg = new StringWriter();
     graphics.stream(root, svg, false, false);
-    return svg.toString();
+    // Batik's DOCTYPE would send an XML parser to the web.
+    return svg.toString().replaceFirst("<!DOCTYPE[^>]*>\\s*", "");
   }
 }
