@@ -11,6 +11,7 @@ import dev.succinct.benchmarks.queries.QuerySuite;
 import dev.succinct.benchmarks.ranks.RankSuite;
 import dev.succinct.benchmarks.report.ReportCommand;
 import dev.succinct.benchmarks.search.SearchSuite;
+import dev.succinct.benchmarks.update.UpdateSuite;
 import picocli.CommandLine.Command;
 
 /** The entry point behind {@code benchmarks/run}. */
@@ -28,6 +29,7 @@ import picocli.CommandLine.Command;
       DynamicSuite.class,
       IndexingSuite.class,
       GrowthSuite.class,
+      UpdateSuite.class,
       ReportCommand.class,
       FetchCommand.class,
     })
