@@ -1,0 +1,78 @@
+package dev.succinct.suites.golden;
+
+import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
+
+import dev.succinct.codec.DocSets;
+import dev.succinct.fid.Fid;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeSet;
+import org.apache.lucene.index.DocValues;
+import org.apache.lucene.index.FieldInfos;
+import org.apache.lucene.index.IndexReader;
+import org.apache.lucene.index.LeafReader;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.index.PostingsEnum;
+import org.apache.lucene.index.SortedSetDocValues;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.index.Terms;
+import org.apache.lucene.index.TermsEnum;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.TermQuery;
+import org.apache.lucene.util.Bits;
+import org.apache.lucene.util.BytesRef;
+
+/** All that an index of {@link GoldenContent} says, as lines that two indexes can compare. */
+final class Dump {
+  private final List<String> lines = new ArrayList<>();
+
+  private Dump() {}
+
+  static List<String> of(IndexReader reader) throws IOException {
+    Dump dump = new Dump();
+    for (LeafReaderContext leaf : reader.leaves()) {
+      dump.docs(leaf.reader());
+      for (String field : new TreeSet<>(FieldInfos.getIndexedFields(leaf.reader()))) {
+        dump.field(leaf.reader(), field);
+      }
+    }
+    return dump.lines;
+  }
+
+  private void docs(LeafReader segment) throws IOException {
+    Bits live = segment.getLiveDocs();
+    SortedSetDocValues tags = DocValues.getSortedSet(segment, GoldenContent.TAGS);
+    for (int doc = 0; doc < segment.maxDoc(); doc++) {
+      StringBuilder line = new StringBuilder(doc + " " + (live == null || live.get(doc)));
+      for (int left = tags.advanceExact(doc) ? tags.docValueCount() : 0; left > 0; left--) {
+        line.append(' ').append(tags.lookupOrd(tags.nextOrd()).utf8ToString());
+      }
+      lines.add(line.toString());
+    }
+  }
+
+  private void field(LeafReader segment, String field) throws IOException {
+    IndexSearcher searcher = new IndexSearcher(segment);
+    Terms terms = segment.terms(field);
+    TermsEnum each = terms.iterator();
+    for (BytesRef text = each.next(); text != null; text = each.next()) {
+      Term term = new Term(field, text);
+      lines.add(term + " " + each.docFreq() + " " + each.totalTermFreq());
+      if (terms.hasFreqs()) {
+        lines.add(List.of(searcher.search(new TermQuery(term), 3).scoreDocs).toString());
+      }
+      Fid set = DocSets.of(segment, term);
+      PostingsEnum postings = each.postings(null, PostingsEnum.ALL);
+      for (int doc = postings.nextDoc(); doc != NO_MORE_DOCS; doc = postings.nextDoc()) {
+        int rank = set.rank(doc);
+        lines.add(term + " " + doc + " " + rank + " " + set.select(rank) + " " + postings.freq());
+        for (int left = terms.hasPositions() ? postings.freq() : 0; left > 0; left--) {
+          int position = postings.nextPosition();
+          String offsets = postings.startOffset() + "-" + postings.endOffset();
+          lines.add(position + " " + offsets + " " + postings.getPayload());
+        }
+      }
+    }
+  }
+}
