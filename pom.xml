@@ -23,8 +23,10 @@
     <module>src-test</module>
     <module>solr-plugin/harness</module>
     <module>solr-plugin</module>
+    <module>src-test/solr</module>
     <module>benchmarks/parent</module>
     <module>benchmarks</module>
+    <module>benchmarks/solr</module>
   </modules>
 
   <properties>

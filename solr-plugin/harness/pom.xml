@@ -13,6 +13,10 @@
   <artifactId>succinct-solr-harness</artifactId>
   <name>Solr on loopback, for the tests, the demo and the benchmarks</name>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <!-- No dependency on the plugin or the codec: Solr must be able to run without them on its class path. -->
   <dependencies>
     <dependency>
@@ -38,5 +42,23 @@
         <targetPath>dev/succinct/solr/harness</targetPath>
       </resource>
     </resources>
+    <plugins>
+      <!-- For run-demo. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <outputFile>${project.build.directory}/classpath.txt</outputFile>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 </project>

@@ -2,6 +2,7 @@ package dev.succinct.solr;
 
 import dev.succinct.codec.SuccinctPostingsFormat;
 import dev.succinct.codec.internal.FieldAttributes;
+import dev.succinct.update.overlay.PendingChanges;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,7 +15,7 @@ import org.apache.lucene.index.FilterLeafReader;
 import org.apache.lucene.index.SegmentReader;
 import org.apache.solr.search.SolrIndexSearcher;
 
-/** What a searcher's segments are made of. It reads only what is already in memory. */
+/** What a searcher's segments are made of. */
 final class IndexStatus {
   private static final String FORMAT = new SuccinctPostingsFormat().getName();
 
@@ -49,6 +50,18 @@ final class IndexStatus {
       }
     }
     return fields;
+  }
+
+  /** The docs whose keyword changes no merge has folded yet, and the segments that hold them. */
+  static Map<String, Long> pending(SolrIndexSearcher searcher) throws IOException {
+    long docs = 0;
+    long segments = 0;
+    for (SegmentReader segment : segments(searcher)) {
+      int changed = PendingChanges.count(segment);
+      docs += changed;
+      segments += changed > 0 ? 1 : 0;
+    }
+    return new TreeMap<>(Map.of("docs", docs, "segments", segments));
   }
 
   private static List<SegmentReader> segments(SolrIndexSearcher searcher) {

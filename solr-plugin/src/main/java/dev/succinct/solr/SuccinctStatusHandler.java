@@ -51,6 +51,7 @@ public class SuccinctStatusHandler extends RequestHandlerBase implements SolrCor
     Map<String, Object> status = new LinkedHashMap<>();
     status.put("codecs", IndexStatus.codecs(searcher));
     status.put("fields", IndexStatus.fields(searcher));
+    status.put("pending", IndexStatus.pending(searcher));
     return status;
   }
 

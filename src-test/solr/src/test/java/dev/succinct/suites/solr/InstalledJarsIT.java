@@ -1,0 +1,106 @@
+package dev.succinct.suites.solr;
+
+import static dev.succinct.suites.solr.Model.CORE;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.succinct.solr.harness.ConfigSet;
+import dev.succinct.solr.harness.HttpError;
+import dev.succinct.solr.harness.SolrHome;
+import dev.succinct.solr.harness.SolrProcess;
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Installs the built jars in a Solr that runs in a JVM of its own, as an operator would. */
+class InstalledJarsIT {
+  @TempDir Path dir;
+
+  private final Model model = new Model();
+
+  @Test
+  void inTheHomesLibAndBackToStock() throws Exception {
+    Path home = dir.resolve("home");
+    Jars.copyTo(home.resolve("lib"));
+    SolrHome stopped = runReloadAndRestart(home);
+
+    // The way back, step by step as in docs/solr.md.
+    Process convert =
+        new ProcessBuilder(
+                Jars.JAVA,
+                "-cp",
+                Jars.LUCENE + File.pathSeparator + Jars.CODEC,
+                "dev.succinct.tools.ConvertIndex",
+                "--to",
+                "stock",
+                stopped.indexDir(CORE).toString())
+            .redirectErrorStream(true)
+            .start();
+    String output = new String(convert.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    assertEquals(0, convert.waitFor(), output);
+    stopped.configure(CORE, ConfigSet.shipped().stock());
+    Jars.deleteFrom(home.resolve("lib"));
+    try (SolrProcess solr = new SolrProcess(home, Jars.SOLR_CLASS_PATH)) {
+      assertEquals("", model.checkPage(solr));
+      model.change(solr);
+      solr.core(CORE).optimize();
+      assertEquals("", model.checkPage(solr));
+
+      // This Solr has no other way to our classes, so the runs above did load them from lib.
+      HttpError error =
+          assertThrows(HttpError.class, () -> solr.createCore("other", ConfigSet.shipped()));
+      assertTrue(error.getMessage().contains("dev.succinct"), error.getMessage());
+    }
+  }
+
+  /** Adding a module closes the class loader from which Lucene has taken the codec. */
+  @Test
+  void inTheHomesLibWithAnUnrelatedModule() throws IOException {
+    Path home = dir.resolve("home");
+    Jars.copyTo(home.resolve("lib"));
+    Path module = Files.createDirectories(dir.resolve("install/modules/unrelated/lib"));
+    Files.copy(Jars.find("opentest4j-"), module.resolve("unrelated.jar"));
+    runReloadAndRestart(
+        home, "-Dsolr.install.dir=" + dir.resolve("install"), "-Dsolr.modules=unrelated");
+  }
+
+  /** Reloading the core closes the class loader from which Lucene has taken the codec. */
+  @Test
+  void inTheCoresLib() throws IOException {
+    Path home = dir.resolve("home");
+    Jars.copyTo(home.resolve(CORE).resolve("lib"));
+    runReloadAndRestart(home);
+  }
+
+  private SolrHome runReloadAndRestart(Path home, String... options) throws IOException {
+    try (SolrProcess solr = new SolrProcess(home, Jars.SOLR_CLASS_PATH, options)) {
+      solr.createCore(CORE, ConfigSet.shipped());
+      // Before the first doc, so that hardly a class of the codec has been needed yet.
+      solr.reload(CORE);
+      changeAndCheck(solr);
+      solr.reload(CORE);
+      changeAndCheck(solr);
+    }
+    try (SolrProcess solr = new SolrProcess(home, Jars.SOLR_CLASS_PATH, options)) {
+      assertEquals("postings", model.checkPage(solr));
+      solr.reload(CORE);
+      solr.core(CORE).optimize();
+      changeAndCheck(solr);
+      return solr;
+    }
+  }
+
+  private void changeAndCheck(SolrHome solr) {
+    model.change(solr);
+    assertEquals("postings", model.checkPage(solr));
+    JsonNode status = solr.core(CORE).get("/admin/succinct");
+    assertTrue(status.at("/fields/text/bytes").asLong() > 0, status.toString());
+    assertTrue(status.at("/paths/page/hits").asLong() > 0, status.toString());
+  }
+}

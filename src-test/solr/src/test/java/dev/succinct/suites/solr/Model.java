@@ -1,0 +1,62 @@
+package dev.succinct.suites.solr;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.succinct.solr.harness.Endpoint;
+import dev.succinct.solr.harness.SolrHome;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Changes a core, keeps what it should hold, and checks it. */
+final class Model {
+  static final String CORE = "core";
+  private static final int BATCH = 1500;
+
+  private final Random random = new Random(1);
+
+  /** The live docs that have the word "hit", by their sort value, which is also their ID. */
+  private final TreeSet<Integer> hits = new TreeSet<>();
+
+  private final Set<Integer> used = new HashSet<>();
+
+  /** Adds a segment, and deletes from every segment. */
+  void change(SolrHome solr) {
+    List<Map<String, Object>> docs = new ArrayList<>();
+    while (docs.size() < BATCH) {
+      int ts = random.nextInt(1_000_000);
+      if (used.add(ts)) {
+        boolean hit = random.nextInt(10) > 0;
+        docs.add(Map.of("id", "" + ts, "ts", ts, "text", hit ? "a hit" : "a miss"));
+        if (hit) {
+          hits.add(ts);
+        }
+      }
+    }
+    Endpoint core = solr.core(CORE);
+    core.add(docs);
+    int from = random.nextInt(900_000);
+    core.deleteByQuery("ts:[" + from + " TO " + (from + 20_000) + "}");
+    hits.subSet(from, from + 20_000).clear();
+    core.commit();
+  }
+
+  /** Checks a deep page, and returns the path that it took; empty for stock Solr. */
+  String checkPage(SolrHome solr) {
+    // A phrase reads positions, on Solr's own path.
+    JsonNode response =
+        solr.core(CORE).select("q", "text:\"a hit\" text:hit", "sort", "ts asc", "rows", 0);
+    assertEquals(hits.size(), response.at("/response/numFound").asInt());
+    response =
+        solr.core(CORE).select("q", "hit", "sort", "ts asc", "start", 1100, "debug", "query");
+    assertEquals(hits.size(), response.at("/response/numFound").asInt());
+    assertEquals(
+        hits.stream().skip(1100).limit(10).map(String::valueOf).toList(), Endpoint.ids(response));
+    return response.at("/debug/succinct/page/path").asText();
+  }
+}
