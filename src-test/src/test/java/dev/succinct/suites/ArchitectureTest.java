@@ -47,7 +47,6 @@ class ArchitectureTest {
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(Stream.concat(ours, outside).toArray(String[]::new))
-        .allowEmptyShould(true)
         .check(JAR);
   }
 

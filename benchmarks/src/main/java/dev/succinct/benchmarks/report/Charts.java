@@ -40,6 +40,7 @@ import org.jfree.data.xy.YIntervalSeriesCollection;
 final class Charts {
   private static final String BITS = "bits/key";
   private static final Font FONT = new Font(Font.DIALOG, Font.PLAIN, 13);
+  private static final Color CLEAR = new Color(0, true);
   private static final Color GRID = new Color(0xe0e0e0);
 
   /** Okabe and Ito's colours, which stay apart for colour-blind readers. Ours come first. */
@@ -96,7 +97,7 @@ final class Charts {
     bars.setBarPainter(new StandardBarPainter());
     bars.setShadowVisible(false);
     bars.setItemMargin(0.05);
-    bars.setErrorIndicatorPaint(speed ? Color.BLACK : new Color(0, true));
+    bars.setErrorIndicatorPaint(speed ? Color.BLACK : CLEAR);
     for (int row = 0; row < data.getRowCount(); row++) {
       colour(bars, row, data.getRowKey(row).toString().split(" / ", 2)[0], table);
     }
@@ -167,9 +168,9 @@ final class Charts {
         ValueMarker bound = line(space.value());
         bound.setLabel("log2 C(U,n)");
         bound.setLabelFont(FONT);
-        bound.setLabelBackgroundColor(Color.WHITE);
-        bound.setLabelAnchor(RectangleAnchor.TOP_RIGHT);
-        bound.setLabelTextAnchor(TextAnchor.TOP_LEFT);
+        bound.setLabelBackgroundColor(CLEAR);
+        bound.setLabelAnchor(RectangleAnchor.BOTTOM_LEFT);
+        bound.setLabelTextAnchor(TextAnchor.BOTTOM_RIGHT);
         plot.addDomainMarker(bound);
         bits.setUpperBound(Math.max(bits.getUpperBound(), 1.2 * space.value()));
       }
@@ -225,6 +226,7 @@ final class Charts {
         new JFreeChart(Table.printable(title), FONT.deriveFont(Font.BOLD, 15), plot, true);
     chart.setBackgroundPaint(Color.WHITE);
     chart.setPadding(new RectangleInsets(8, 8, 8, 16));
+    chart.getTitle().setPadding(0, 0, 12, 0);
     chart.getLegend().setItemFont(FONT);
     chart.getLegend().setItemLabelPadding(new RectangleInsets(2, 4, 2, 12));
     return new Chart(chart, height);

@@ -33,6 +33,9 @@ public final class ReportCommand implements Callable<Integer> {
           "For --svg, the first chart in whose title it is found. Default: ${DEFAULT-VALUE}")
   private Pattern title = Pattern.compile("^rank and select.*Lucene 9.*time, rank");
 
+  @Option(names = "--markdown", description = "Print the tables as Markdown.")
+  private boolean markdown;
+
   @Override
   public Integer call() throws IOException {
     System.setProperty("java.awt.headless", "true");
@@ -42,7 +45,7 @@ public final class ReportCommand implements Callable<Integer> {
     }
     Path target = svg == null ? folder.resolve("report.html") : svg;
     if (svg == null) {
-      tables.forEach(table -> System.out.println(table.text()));
+      tables.forEach(table -> System.out.println(markdown ? Markdown.of(table) : table.text()));
     }
     try {
       Files.writeString(target, svg == null ? HtmlReport.render(tables) : chart(tables).svg());

@@ -55,6 +55,14 @@ class ReportTest {
   }
 
   @Test
+  void markdownGivesEachFigureWithItsErrorAndRatio() throws IOException {
+    save();
+    String out = Run.of("report", "--out", folder, "--markdown").assertOk().out();
+    assertTrue(out.contains("| ns/op |  | 10 &plusmn;10% **2.00x** | 20 &plusmn;10% |"), out);
+    assertTrue(out.contains("| \\<em a=\"b\">\\&x |"), out);
+  }
+
+  @Test
   void nothingToShowGetsOneLine() throws IOException {
     Run.of("report", "--out", folder).assertRefused("run a benchmark first");
     save();
