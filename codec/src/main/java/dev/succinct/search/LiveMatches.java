@@ -40,6 +40,9 @@ final class LiveMatches {
     this.span = span;
     this.skipped = liveBefore(span.from());
     this.size = liveBefore(span.to()) - skipped;
+    if (size < 0) {
+      throw damaged();
+    }
   }
 
   private int liveBefore(int doc) {
@@ -77,7 +80,7 @@ final class LiveMatches {
       return matches.select(target);
     }
     int low = target + (rank >= lastRank ? lastDeleted : 0);
-    int high = target + deleted.size();
+    int high = Math.min(target + deleted.size(), matches.size() - 1);
     for (int step = 0; low <= high; step++) {
       int guess = step < CORRECTIONS ? low : (low + high) >>> 1;
       int doc = matches.select(guess);
@@ -92,8 +95,13 @@ final class LiveMatches {
         return doc;
       }
     }
-    throw new UncheckedIOException(
-        new CorruptIndexException("rank and select disagree", context.reader().toString()));
+    throw damaged();
+  }
+
+  /** Postings are not verified before they are searched, so their answers may not add up. */
+  private UncheckedIOException damaged() {
+    return new UncheckedIOException(
+        new CorruptIndexException("a set's ranks and keys disagree", context.reader().toString()));
   }
 
   /** Reads the live matches in order. */

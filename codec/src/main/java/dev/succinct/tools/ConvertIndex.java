@@ -17,8 +17,9 @@ import org.apache.lucene.store.LockObtainFailedException;
  *   java -cp ... dev.succinct.tools.ConvertIndex --to succinct|stock INDEX_DIR
  * </pre>
  *
- * <p>It keeps the index sort, the order of the docs, soft deletes and the commit's user data. The
- * old commit stays whole until the new one is, whenever the process or the disk gives out.
+ * <p>It keeps the index sort, the order of the docs, soft deletes and the commit's user data, and
+ * folds pending keyword updates. The old commit stays whole until the new one is, whenever the
+ * process or the disk gives out.
  */
 public final class ConvertIndex {
   private static final int FAILED = 1;

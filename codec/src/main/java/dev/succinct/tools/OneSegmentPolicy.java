@@ -1,7 +1,10 @@
 package dev.succinct.tools;
 
+import dev.succinct.update.overlay.FoldedReader;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import org.apache.lucene.index.CodecReader;
 import org.apache.lucene.index.FilterMergePolicy;
 import org.apache.lucene.index.NoMergePolicy;
 import org.apache.lucene.index.SegmentCommitInfo;
@@ -10,8 +13,8 @@ import org.apache.lucene.index.SegmentInfos;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes a forced merge rewrite one chosen segment, and merges nothing else. The result takes the
- * segment's place, so docs keep their order.
+ * Makes a forced merge rewrite one chosen segment, with its keyword updates folded in, and merges
+ * nothing else. The result takes the segment's place, so docs keep their order.
  */
 final class OneSegmentPolicy extends FilterMergePolicy {
   private String name = "";
@@ -35,7 +38,13 @@ final class OneSegmentPolicy extends FilterMergePolicy {
     for (SegmentCommitInfo segment : segments) {
       if (segment.info.name.equals(name) && !context.getMergingSegments().contains(segment)) {
         MergeSpecification merges = new MergeSpecification();
-        merges.add(new OneMerge(List.of(segment)));
+        merges.add(
+            new OneMerge(List.of(segment)) {
+              @Override
+              public CodecReader wrapForMerge(CodecReader reader) throws IOException {
+                return FoldedReader.of(reader);
+              }
+            });
         return merges;
       }
     }

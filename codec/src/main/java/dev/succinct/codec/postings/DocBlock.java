@@ -159,15 +159,14 @@ final class DocBlock {
       } catch (IndexOutOfBoundsException | CorruptFidException e) {
         throw damaged(e);
       }
-      // Negative if any doc is outside the block. C2 turns this loop into vector code.
-      int outside = 0;
-      int first = base;
+      // Negative unless the docs ascend within the block. C2 turns this loop into vector code.
       int top = base + universe - 1;
-      for (int i = 0; i < coded; i++) {
-        outside |= (docs[i] - first) | (top - docs[i]);
+      int outside = (docs[0] - base) | (top - docs[0]);
+      for (int i = 1; i < coded; i++) {
+        outside |= (docs[i] - docs[i - 1] - 1) | (top - docs[i]);
       }
       if (outside < 0) {
-        throw file.corrupt("a doc lies outside its block");
+        throw file.corrupt("a doc is out of order or outside its block");
       }
     }
     if (coded < count) {

@@ -54,7 +54,8 @@ final class ExtrasReader {
     }
     int target = (int) (ordinal % CHUNK_SIZE);
     for (; index < target; index++) {
-      payloadStart += payloadLengths[index];
+      // Unsigned, so that a damaged length cannot move the start back out of the chunk.
+      payloadStart += Integer.toUnsignedLong(payloadLengths[index]);
     }
     if (hasOffsets) {
       startOffset = (firstInDoc ? 0 : startOffset) + startGaps[index];

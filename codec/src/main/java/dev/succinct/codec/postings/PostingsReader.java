@@ -3,6 +3,7 @@ package dev.succinct.codec.postings;
 import java.io.IOException;
 import org.apache.lucene.codecs.BlockTermState;
 import org.apache.lucene.codecs.PostingsReaderBase;
+import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.index.FieldInfo;
 import org.apache.lucene.index.ImpactsEnum;
 import org.apache.lucene.index.PostingsEnum;
@@ -36,7 +37,11 @@ final class PostingsReader extends PostingsReaderBase {
     if (absolute) {
       list.restart();
     }
-    list.read(in, Features.of(field));
+    try {
+      list.read(in, Features.of(field));
+    } catch (RuntimeException e) { // what the dictionary's input throws at its end or a bad vInt
+      throw new CorruptIndexException("a term's metadata does not decode", field.name, e);
+    }
   }
 
   @Override

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.succinct.codec.internal.LiveBits;
+import dev.succinct.fid.SeededSets;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
@@ -98,6 +99,24 @@ class SuccinctLiveDocsFormatTest {
     assertThrows(CorruptIndexException.class, () -> LiveDocsFile.read(OURS, file, 2000, count + 1));
     assertThrows(CorruptIndexException.class, () -> LiveDocsFile.read(OURS, file, 2008, count));
     assertThrows(CorruptIndexException.class, () -> LiveDocsFile.read(OURS, file, 1992, count));
+  }
+
+  @Test
+  void survivesDamageUnderForgedChecksums() throws IOException {
+    int refused = 0;
+    for (int round = SeededSets.rounds(300); round > 0; round--) {
+      FixedBitSet deleted = new FixedBitSet(1 + SeededSets.logUniform(random, 20_000));
+      int count = SeededSets.logUniform(random, deleted.length());
+      Arrays.stream(SeededSets.anyShape(random, count, deleted.length())).forEach(deleted::set);
+      if (random.nextBoolean()) {
+        deleted.flip(0, deleted.length());
+      }
+      byte[] input = LiveDocsFuzzer.input(deleted);
+      assertTrue(LiveDocsFuzzer.accepts(input));
+      input[random.nextInt(input.length)] ^= (byte) (1 + random.nextInt(255));
+      refused += LiveDocsFuzzer.accepts(input) ? 0 : 1;
+    }
+    assertTrue(refused > 0);
   }
 
   @Test
