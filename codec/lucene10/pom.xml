@@ -101,8 +101,10 @@
         <configuration>
           <excludes>
             <!-- The dictionary imports only the JDK, so the 9.12 build has tested it.
-                 The treap's golden bytes are checked on both JDKs. -->
-            <exclude>%regex[dev/succinct/fid/(?!treap/TreapGoldenTest).*]</exclude>
+                 The treap's floating point and golden bytes are checked on both JDKs. -->
+            <exclude>dev/succinct/fid/*</exclude>
+            <exclude>dev/succinct/fid/block/**</exclude>
+            <exclude>dev/succinct/fid/fuzz/**</exclude>
             <exclude>**/*$*</exclude>
           </excludes>
         </configuration>

@@ -115,8 +115,9 @@ final class Page {
     int needed = end + growth + Bits.PADDING;
     byte[] resized = page;
     if (needed > page.length || needed < page.length - 2 * SPARE) {
+      int spare = growth > 0 ? Math.min(SPARE, end / 16) : 0;
       // The JVM rounds an array up to eight bytes anyway.
-      resized = Arrays.copyOf(page, (needed + Math.min(SPARE, end / 16)) + 7 & -8);
+      resized = Arrays.copyOf(page, (needed + spare + 7) & -8);
     }
     System.arraycopy(page, next, resized, next + growth, end - next);
     addToEntriesAfter(resized, block, (long) growth << OFFSET_SHIFT);
