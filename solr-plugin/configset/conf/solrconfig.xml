@@ -13,7 +13,10 @@
     <mergePolicyFactory class="org.apache.solr.index.SortingMergePolicyFactory">
       <str name="sort">ts asc</str>
       <str name="wrapped.prefix">inner</str>
-      <str name="inner.class">org.apache.solr.index.TieredMergePolicyFactory</str>
+      <!-- Folds changed tags into the postings. -->
+      <str name="inner.class">dev.succinct.solr.update.FoldingMergePolicyFactory</str>
+      <str name="inner.wrapped.prefix">base</str>
+      <str name="inner.base.class">org.apache.solr.index.TieredMergePolicyFactory</str>
     </mergePolicyFactory>
   </indexConfig>
 
@@ -24,6 +27,16 @@
       <openSearcher>false</openSearcher>
     </autoCommit>
   </updateHandler>
+
+  <!-- Atomic updates of tags without reindexing need all four of these. See docs/solr-updates.md. -->
+  <indexReaderFactory name="IndexReaderFactory" class="dev.succinct.solr.update.KeywordReaderFactory"/>
+  <searchComponent name="get" class="dev.succinct.solr.update.KeywordGetComponent"/>
+  <queryParser name="currentValues" class="dev.succinct.solr.update.CurrentValuesQParserPlugin"/>
+  <updateRequestProcessorChain name="keywords" default="true">
+    <processor class="solr.LogUpdateProcessorFactory"/>
+    <processor class="dev.succinct.solr.update.KeywordUpdateProcessorFactory"/>
+    <processor class="solr.RunUpdateProcessorFactory"/>
+  </updateRequestProcessorChain>
 
   <query>
     <filterCache size="512" autowarmCount="0"/>

@@ -9,11 +9,9 @@ import java.io.IOException;
 import java.util.Objects;
 import java.util.Set;
 import org.apache.lucene.index.DirectoryReader;
-import org.apache.lucene.index.FilterLeafReader;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
-import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.LiveIndexWriterConfig;
 import org.apache.lucene.index.MergePolicy;
 
@@ -108,11 +106,7 @@ public final class KeywordUpdates {
 
   /** How many docs have updates that no merge has folded, deleted docs included. */
   public static int pendingDocs(IndexReader reader) throws IOException {
-    int docs = 0;
-    for (LeafReaderContext leaf : reader.leaves()) {
-      docs += PendingChanges.count(FilterLeafReader.unwrap(leaf.reader()));
-    }
-    return docs;
+    return PendingChanges.count(reader);
   }
 
   private void check(LiveIndexWriterConfig config) {

@@ -75,7 +75,7 @@ final class Column {
   }
 
   /** The current value of {@code doc} among the columns of a field, or null if it has none. */
-  static @Nullable OverlayValue current(Column[] columns, int doc) throws CorruptIndexException {
+  static @Nullable OverlayValue current(Column[] columns, int doc) throws IOException {
     byte[] current = null;
     for (Column column : columns) {
       int at = Arrays.binarySearch(column.docs, doc);

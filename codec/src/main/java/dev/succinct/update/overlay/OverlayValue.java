@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import org.apache.lucene.index.CorruptIndexException;
+import org.apache.lucene.index.IndexFormatTooNewException;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.store.ByteArrayDataInput;
 import org.apache.lucene.store.ByteArrayDataOutput;
@@ -74,13 +75,14 @@ public record OverlayValue(long revision, List<BytesRef> terms) {
   }
 
   /** Reads and checks a stored value. The terms point into {@code bytes}. */
-  public static OverlayValue decode(byte[] bytes, String resource) throws CorruptIndexException {
+  public static OverlayValue decode(byte[] bytes, String resource) throws IOException {
     ByteArrayDataInput in = new ByteArrayDataInput(bytes);
-    long version = read(in, Long.MAX_VALUE, "version", resource);
-    if (version != VERSION) {
-      throw new CorruptIndexException(
-          "keyword update has version " + version + ", and this release reads " + VERSION,
-          resource);
+    int version = (int) read(in, Byte.MAX_VALUE, "version", resource);
+    if (version > VERSION) {
+      throw new IndexFormatTooNewException(resource, version, VERSION, VERSION);
+    }
+    if (version < VERSION) {
+      throw new CorruptIndexException("keyword update has a bad version", resource);
     }
     long revision = read(in, MAX_REVISION, "revision", resource);
     int count = (int) read(in, Math.min(MAX_VALUES, bytes.length), "count", resource);

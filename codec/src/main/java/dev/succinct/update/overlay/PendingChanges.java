@@ -7,13 +7,17 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.function.Predicate;
 import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.codecs.DocValuesProducer;
 import org.apache.lucene.index.BinaryDocValues;
 import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.FieldInfo;
 import org.apache.lucene.index.FieldInfos;
+import org.apache.lucene.index.FilterLeafReader;
+import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.LeafReader;
+import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.SegmentCommitInfo;
 import org.apache.lucene.index.SegmentInfo;
 import org.apache.lucene.index.SegmentReadState;
@@ -99,15 +103,26 @@ public final class PendingChanges {
     }
   }
 
-  /** How many docs of a segment that is not wrapped have updates, deleted docs included. */
-  public static int count(LeafReader reader) throws IOException {
-    FixedBitSet docs = new FixedBitSet(reader.maxDoc());
-    for (FieldInfo field : reader.getFieldInfos()) {
-      if (Companion.of(field) != null) {
-        addDocs(DocValues.getBinary(reader, field.name), docs);
+  /** How many docs have updates, deleted docs included. */
+  public static int count(IndexReader reader) throws IOException {
+    return count(reader, companion -> true);
+  }
+
+  /** How many docs have updates in some of the companions, deleted docs included. */
+  public static int count(IndexReader reader, Predicate<Companion> companions) throws IOException {
+    int count = 0;
+    for (LeafReaderContext context : reader.leaves()) {
+      LeafReader leaf = FilterLeafReader.unwrap(context.reader());
+      FixedBitSet docs = new FixedBitSet(leaf.maxDoc());
+      for (FieldInfo field : leaf.getFieldInfos()) {
+        Companion companion = Companion.of(field);
+        if (companion != null && companions.test(companion)) {
+          addDocs(DocValues.getBinary(leaf, field.name), docs);
+        }
       }
+      count += docs.cardinality();
     }
-    return docs.cardinality();
+    return count;
   }
 
   private static void addDocs(BinaryDocValues column, FixedBitSet docs) throws IOException {

@@ -13,6 +13,7 @@ import org.apache.lucene.document.Field;
 import org.apache.lucene.document.KeywordField;
 import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.IndexFormatTooNewException;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.LeafReader;
@@ -23,8 +24,8 @@ import org.apache.lucene.store.ByteBuffersDirectory;
 import org.apache.lucene.util.BytesRef;
 
 /**
- * Takes any bytes as a stored update. They are either refused as corrupt, or are the one encoding
- * of a set that a reader shows and a merge folds.
+ * Takes any bytes as a stored update. They are either refused, or are the one encoding of a set
+ * that a reader shows and a merge folds.
  */
 public final class OverlayFuzzer {
   private OverlayFuzzer() {}
@@ -33,7 +34,7 @@ public final class OverlayFuzzer {
     OverlayValue value;
     try {
       value = OverlayValue.decode(data, "fuzz");
-    } catch (CorruptIndexException refused) {
+    } catch (CorruptIndexException | IndexFormatTooNewException refused) {
       return;
     }
     assertArrayEquals(data, value.encode());

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.TreeSet;
 import org.apache.lucene.index.CorruptIndexException;
+import org.apache.lucene.index.IndexFormatTooNewException;
 import org.apache.lucene.util.BytesRef;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,7 +35,6 @@ class OverlayValueTest {
       strings = {
         "", // nothing
         "000100", // version 0
-        "020100", // a later version
         "01ffffffffffffffff7f00", // a revision near overflow
         "01810000", // a padded number
         "0101ffffffff07", // a huge count
@@ -46,6 +46,12 @@ class OverlayValueTest {
       })
   void badBytesAreCorruption(String hex) {
     assertThrows(CorruptIndexException.class, () -> OverlayValue.decode(HEX.parseHex(hex), "test"));
+  }
+
+  @Test
+  void aLaterVersionIsTooNew() {
+    assertThrows(
+        IndexFormatTooNewException.class, () -> OverlayValue.decode(HEX.parseHex("02"), "test"));
   }
 
   /** A quick run of the fuzz target, on sound values with a few bytes changed. */

@@ -178,13 +178,13 @@ class OverlaysTest {
   @Test
   void aBadValueIsCorruption() throws IOException {
     try (DirectoryReader good = reader()) {
-      BytesRef later = new BytesRef(new byte[] {2, 1, 0});
+      BytesRef cut = new BytesRef(new byte[] {1, 1, 1, 5});
       writer.updateDocValues(
-          new Term("id", "d9"), new BinaryDocValuesField("_succinct_3_tags", later));
+          new Term("id", "d9"), new BinaryDocValuesField("_succinct_3_tags", cut));
       String message =
           assertThrows(CorruptIndexException.class, () -> DirectoryReader.openIfChanged(good))
               .getMessage();
-      assertTrue(message.contains("version 2") && message.contains("_succinct_3_tags"), message);
+      assertTrue(message.contains("ends inside") && message.contains("_succinct_3_tags"), message);
       assertEquals(2999, good.docFreq(RED));
     }
   }

@@ -23,6 +23,7 @@ public record ConfigSet(String solrconfig, String schema) {
     String ours = "class=\"dev\\.succinct\\.[^\"]*\"";
     return new ConfigSet(
         solrconfig
+            .replaceAll("(?s)>[\\w.]*FoldingMergePolicyFactory</str>.*?\"inner.base.class\">", ">")
             .replaceAll("<\\w+ [^<>]*" + ours + "[^<>]*/>", "")
             .replaceAll("(?s)<(\\w+) [^<>]*" + ours + "[^<>]*>.*?</\\1>", ""),
         schema.replaceAll(ours, "class=\"solr.StrField\""));

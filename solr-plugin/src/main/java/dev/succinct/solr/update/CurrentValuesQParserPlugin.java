@@ -1,0 +1,44 @@
+package dev.succinct.solr.update;
+
+import dev.succinct.update.overlay.CurrentValuesQuery;
+import org.apache.lucene.search.MatchAllDocsQuery;
+import org.apache.lucene.search.Query;
+import org.apache.solr.common.params.SolrParams;
+import org.apache.solr.request.SolrQueryRequest;
+import org.apache.solr.search.QParser;
+import org.apache.solr.search.QParserPlugin;
+import org.apache.solr.search.QueryUtils;
+import org.apache.solr.search.SyntaxError;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Parses <code>{!currentValues}QUERY</code>. Solr runs a delete-by-query on the writer's own
+ * readers, past the reader factory, so the update processor puts this in front of each.
+ */
+public final class CurrentValuesQParserPlugin extends QParserPlugin {
+  static final String NAME = "currentValues";
+  private static final String PREFIX = "{!" + NAME + "}";
+
+  /** The text of a query that matches by current values wherever it runs. */
+  static String wrap(String query) {
+    return query.startsWith(PREFIX) || query.equals("*:*") ? query : PREFIX + query;
+  }
+
+  @Override
+  public QParser createParser(
+      String text, SolrParams local, SolrParams params, SolrQueryRequest request) {
+    return new QParser(text, local, params, request) {
+      @Override
+      public @Nullable Query parse() throws SyntaxError {
+        Query query = QParser.getParser(getString(), getReq()).getQuery();
+        if (query == null
+            || query instanceof MatchAllDocsQuery
+            || !(getReq().getCore().getIndexReaderFactory()
+                instanceof KeywordReaderFactory readers)) {
+          return query;
+        }
+        return new CurrentValuesQuery(QueryUtils.makeQueryable(query), readers.overlays);
+      }
+    };
+  }
+}
