@@ -39,6 +39,8 @@
     <!-- The modules of the Lucene 10 line override this. -->
     <lucene.version>${lucene9.version}</lucene.version>
     <solr.version>9.10.1</solr.version>
+    <!-- The last that runs on JDK 17. -->
+    <google-java-format.version>1.28.0</google-java-format.version>
   </properties>
 
   <dependencyManagement>
@@ -179,7 +181,7 @@
               <exclude>**/target/**</exclude>
             </excludes>
             <googleJavaFormat>
-              <version>1.28.0</version>
+              <version>${google-java-format.version}</version>
             </googleJavaFormat>
           </java>
         </configuration>
@@ -193,6 +195,9 @@
       <activation>
         <jdk>[21,)</jdk>
       </activation>
+      <properties>
+        <google-java-format.version>1.30.0</google-java-format.version>
+      </properties>
       <modules>
         <module>codec/lucene10</module>
         <module>src-test/lucene10</module>
