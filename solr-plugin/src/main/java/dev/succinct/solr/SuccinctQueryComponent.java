@@ -190,7 +190,7 @@ public class SuccinctQueryComponent extends QueryComponent implements SolrCoreAw
         report(rb, Operation.SAMPLE, Decision.of(population.route()));
       }
     }
-    if (!main || !pageByRank(rb, purpose)) {
+    if (!main || state.sample != null || !pageByRank(rb, purpose)) {
       solrSearch(rb);
     }
     if (!main) {

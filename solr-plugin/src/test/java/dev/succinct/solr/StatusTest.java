@@ -66,6 +66,20 @@ class StatusTest {
   }
 
   @Test
+  void reportsChangesUntilTheyAreFolded() throws IOException {
+    Endpoint core = solr.createCore("pending", ConfigSet.shipped());
+    core.add(Fixtures.distinctDocs(new Random(1), 100), "commit", true);
+    for (String id : List.of("d1", "d2", "d1")) {
+      core.add(List.of(Map.of("id", id, "tags", Map.of("add", "red"))), "commit", true);
+    }
+    assertEquals(
+        "{\"docs\":2,\"segments\":1}", core.get("/admin/succinct").get("pending").toString());
+    core.optimize();
+    assertEquals(
+        "{\"docs\":0,\"segments\":0}", core.get("/admin/succinct").get("pending").toString());
+  }
+
+  @Test
   void countsHitsAndMissesThroughAReload() throws IOException {
     Endpoint core = solr.createCore("paths", ConfigSet.shipped());
     core.add(Fixtures.distinctDocs(new Random(1), 100), "commit", true);

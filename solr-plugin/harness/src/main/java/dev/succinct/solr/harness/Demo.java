@@ -45,7 +45,11 @@ public final class Demo {
         curl 'URL/select?q=europa&sample=3&fl=id,title,date_dt'
 
       Matches per year:
-        curl 'URL/select?q=europa&rows=0&histogram=date_dt&histogram.start=1996-01-01T00:00:00Z&histogram.end=2007-01-01T00:00:00Z&histogram.gap=%2B1YEAR'
+        curl 'URL/select?q=europa&rows=0&histogram=date_dt&histogram.start=1996-01-01T00:00:00Z&histogram.end=2012-01-01T00:00:00Z&histogram.gap=%2B1YEAR'
+
+      Tag a passage without reindexing it, and find it by the tag:
+        curl 'URL/update?commit=true' -H 'Content-Type: application/json' -d '[{"id":"42","tags":{"add":"urgent"}}]'
+        curl 'URL/select?q=tags:urgent&fl=id,title,tags'
 
       The status of a core:
         curl 'URL/admin/succinct'

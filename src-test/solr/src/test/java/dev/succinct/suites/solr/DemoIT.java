@@ -51,7 +51,7 @@ class DemoIT {
               0, answers.get(answers.size() - 1).at("/responseHeader/status").asInt(-1), line);
         }
       }
-      assertTrue(answers.size() >= 5, String.join("\n", lines));
+      assertEquals(7, answers.size(), String.join("\n", lines));
       JsonNode page = answers.get(0);
       assertEquals(3, Endpoint.ids(page).size());
       assertEquals(
@@ -60,6 +60,7 @@ class DemoIT {
       assertTrue(answers.get(1).at("/response/numFound").asInt() > 0);
       assertEquals(3, Endpoint.ids(answers.get(2)).size());
       assertTrue(answers.get(3).at("/histogram/date_dt/counts/5").asInt() > 0);
+      assertEquals(List.of("42"), Endpoint.ids(answers.get(5)));
     } finally {
       demo.destroy();
       demo.waitFor();

@@ -101,6 +101,7 @@ class InstalledJarsIT {
     assertEquals("postings", model.checkPage(solr));
     JsonNode status = solr.core(CORE).get("/admin/succinct");
     assertTrue(status.at("/fields/text/bytes").asLong() > 0, status.toString());
+    assertTrue(status.at("/pending/docs").asLong() > 0, status.toString());
     assertTrue(status.at("/paths/page/hits").asLong() > 0, status.toString());
   }
 }

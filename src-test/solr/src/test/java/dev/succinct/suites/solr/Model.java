@@ -23,9 +23,12 @@ final class Model {
   /** The live docs that have the word "hit", by their sort value, which is also their ID. */
   private final TreeSet<Integer> hits = new TreeSet<>();
 
+  /** Those of the hits that have the tag "red". */
+  private final TreeSet<Integer> red = new TreeSet<>();
+
   private final Set<Integer> used = new HashSet<>();
 
-  /** Adds a segment, and deletes from every segment. */
+  /** Adds a segment, and deletes and changes tags in every segment. */
   void change(SolrHome solr) {
     List<Map<String, Object>> docs = new ArrayList<>();
     while (docs.size() < BATCH) {
@@ -43,11 +46,38 @@ final class Model {
     int from = random.nextInt(900_000);
     core.deleteByQuery("ts:[" + from + " TO " + (from + 20_000) + "}");
     hits.subSet(from, from + 20_000).clear();
+    red.retainAll(hits);
     core.commit();
+
+    List<Map<String, Object>> updates = new ArrayList<>();
+    for (int ts : hits) {
+      if (random.nextInt(red.contains(ts) ? 3 : 20) == 0) {
+        boolean add = red.add(ts);
+        if (!add) {
+          red.remove(ts);
+        }
+        updates.add(Map.of("id", "" + ts, "tags", Map.of(add ? "add" : "remove", "red")));
+      }
+    }
+    core.add(updates, "commit", true);
   }
 
-  /** Checks a deep page, and returns the path that it took; empty for stock Solr. */
+  /** Checks the tags and a deep page, and returns the page's path; empty for stock Solr. */
   String checkPage(SolrHome solr) {
+    JsonNode tagged =
+        solr.core(CORE)
+            .select(
+                "q",
+                "tags:red",
+                "sort",
+                "ts asc",
+                "rows",
+                BATCH,
+                "fl",
+                "id",
+                "succinct.minStart",
+                0);
+    assertEquals(red.stream().map(String::valueOf).toList(), Endpoint.ids(tagged));
     // A phrase reads positions, on Solr's own path.
     JsonNode response =
         solr.core(CORE).select("q", "text:\"a hit\" text:hit", "sort", "ts asc", "rows", 0);
