@@ -12,9 +12,9 @@ import java.util.zip.ZipEntry;
  * Loads the codec's classes while their class loader is still open.
  *
  * <p>Lucene keeps the first instance of each codec that it sees, for the life of the JVM. Solr
- * closes class loaders when it adds a module or reloads a core, and a closed loader serves only the
- * classes it has already loaded. So every class that Lucene finds by name calls {@link #run} from
- * its static initializer.
+ * closes a class loader when it adds jars to it, such as a module, and a closed loader serves only
+ * the classes it has already loaded. So every class that Lucene finds by name calls {@link #run}
+ * from its static initializer.
  *
  * <p>Classes are loaded but not initialized, so none of their code runs. Nothing happens under a
  * loader that cannot be closed, such as that of the class path or the module path.

@@ -70,7 +70,7 @@ class InstalledJarsIT {
         home, "-Dsolr.install.dir=" + dir.resolve("install"), "-Dsolr.modules=unrelated");
   }
 
-  /** Reloading the core closes the class loader from which Lucene has taken the codec. */
+  /** A reload gives the core a new class loader, while Lucene keeps the codec of the first. */
   @Test
   void inTheCoresLib() throws IOException {
     Path home = dir.resolve("home");
