@@ -82,9 +82,10 @@ public final class UpdateSuite extends Suite {
     for (String subject : List.of(PEER, OURS)) {
       double[] rates = new double[smoke ? 1 : 3];
       long bytes = 0;
-      for (int run = 0; run < rates.length; run++) {
+      // Run -1 warms up, and its rate is overwritten.
+      for (int run = smoke ? 0 : -1; run < rates.length; run++) {
         try (Session session = new Session(index, subject.equals(OURS))) {
-          rates[run] = updates / time(session, 1, updates, true);
+          rates[Math.max(run, 0)] = updates / time(session, 1, updates, true);
           bytes = session.bytesWritten();
         }
       }
