@@ -18,47 +18,44 @@ final class Branch {
   final Object[] children;
 
   /** Where each child's interval of the universe starts. Never changes, so copies share it. */
-  final int[] starts;
+  private final long[] starts;
 
   /** How many of this branch's keys lie before each child, and last how many it has. */
-  final int[] ranks;
+  private final long[] ranks;
 
   private long ownedChildren;
 
   Branch(Object[] children, long ownedChildren) {
-    this(children, new int[children.length], new int[children.length + 1]);
+    this.children = children;
     this.ownedChildren = ownedChildren;
+    int[] firsts = new int[children.length];
+    int[] before = new int[children.length + 1];
     for (int i = 0; i < children.length; i++) {
       Object child = children[i];
-      starts[i] = child instanceof Branch b ? b.starts[0] : Page.start((byte[]) child, 0);
-      ranks[i + 1] = ranks[i] + size(child);
+      firsts[i] =
+          child instanceof Branch b ? Pairs.get(b.starts, 0) : Page.start((byte[]) child, 0);
+      before[i + 1] = before[i] + size(child);
     }
+    starts = Pairs.of(firsts, Integer.MAX_VALUE);
+    ranks = Pairs.of(before, before[children.length]);
   }
 
-  private Branch(Object[] children, int[] starts, int[] ranks) {
+  private Branch(Object[] children, long[] starts, long[] ranks) {
     this.children = children;
     this.starts = starts;
     this.ranks = ranks;
   }
 
   int childOfKey(int x) {
-    return floor(starts, starts.length, x);
+    return Pairs.floor(starts, x);
   }
 
   int childOfRank(int rank) {
-    return floor(ranks, ranks.length - 1, rank);
+    return Pairs.floor(ranks, rank);
   }
 
-  /**
-   * The last of {@code count} ascending values that is at most the target. A binary search that
-   * masks in place of branching, as its comparisons cannot be predicted.
-   */
-  static int floor(int[] values, int count, int target) {
-    int at = 0;
-    for (int left = count; left > 1; left -= left >>> 1) {
-      at += (left >>> 1) & ~((target - values[at + (left >>> 1)]) >> 31);
-    }
-    return at;
+  int rank(int child) {
+    return Pairs.get(ranks, child);
   }
 
   /**
@@ -83,11 +80,7 @@ final class Branch {
       branch.children[i] = child;
       branch.ownedChildren |= 1L << i;
     }
-    int[] ranks = branch.ranks;
-    int change = insert ? 1 : -1;
-    for (int later = i + 1; later < ranks.length; later++) {
-      ranks[later] += change;
-    }
+    Pairs.addAfter(branch.ranks, i, insert ? 1 : -1);
     if (insert) {
       return tooLarge(layout, child) ? branch.replace(i, i + 1, halves(child)) : branch;
     }
@@ -104,7 +97,7 @@ final class Branch {
   }
 
   private static int size(Object node) {
-    return node instanceof Branch b ? b.ranks[b.children.length] : Page.size((byte[]) node);
+    return node instanceof Branch b ? b.rank(b.children.length) : Page.size((byte[]) node);
   }
 
   private static boolean tooLarge(Layout layout, Object node) {

@@ -85,7 +85,10 @@ final class Page {
     return floor(page, RANK_SHIFT, MAX_KEYS, rank);
   }
 
-  /** The last block whose field is at most the value, found as in {@link Branch#floor}. */
+  /**
+   * The last block whose field is at most the value, by a binary search that masks in place of
+   * branching.
+   */
   private static int floor(byte[] page, int shift, int mask, int value) {
     int block = 0;
     for (int left = blocks(page); left > 1; left -= left >>> 1) {

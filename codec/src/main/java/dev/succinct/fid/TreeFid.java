@@ -37,7 +37,7 @@ abstract class TreeFid implements Fid {
     Object node = Objects.requireNonNull(root());
     while (node instanceof Branch branch) {
       int child = branch.childOfRank(rank);
-      rank -= branch.ranks[child];
+      rank -= branch.rank(child);
       node = branch.children[child];
     }
     byte[] page = (byte[]) node;
@@ -103,7 +103,7 @@ abstract class TreeFid implements Fid {
     Object node = root;
     while (node instanceof Branch branch) {
       int child = branch.childOfKey(x);
-      rank += branch.ranks[child];
+      rank += branch.rank(child);
       node = branch.children[child];
     }
     byte[] page = (byte[]) node;
@@ -192,7 +192,7 @@ abstract class TreeFid implements Fid {
       Object node = Objects.requireNonNull(set.root);
       while (node instanceof Branch branch) {
         int child = branch.childOfRank(rank);
-        rank -= branch.ranks[child];
+        rank -= branch.rank(child);
         node = branch.children[child];
       }
       byte[] page = (byte[]) node;

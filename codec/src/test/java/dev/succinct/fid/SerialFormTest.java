@@ -63,7 +63,7 @@ class SerialFormTest {
   /** The worked example of docs/dictionary.md. */
   @Test
   void theBytesAreFrozen() throws IOException {
-    String hex = "53 46 49 44 01 01 e8 07 05 b8 05 28 04 1c ff a0 ad d1 fc 28 30";
+    String hex = "53 46 49 44 01 01 e8 07 05 b8 05 2e a4 03 f0 a6 02 64 97 4d b0";
     assertEquals(hex, HEX.formatHex(write(of(1000, Mode.COMPACT, 3, 4, 5, 21, 700))));
     FidOracle.check(new int[] {3, 4, 5, 21, 700}, 1000, read(HEX.parseHex(hex)));
   }

@@ -10,13 +10,11 @@ import java.util.function.IntUnaryOperator;
 /** The candidates for the search within a node of the tree. */
 enum NodeSearch {
   /** The one in use. */
+  PACKED("packed pairs"),
   MASKED_BINARY("masked binary"),
   BINARY("binary"),
   LINEAR("linear count"),
-  PACKED("packed pairs"),
   FUSION("fusion node");
-
-  private static final long PAIR_TOPS = 0x8000000080000000L;
 
   /** The tree's own method, which is not public. A constant handle is inlined like a call. */
   private static final MethodHandle FLOOR = findFloor();
@@ -42,11 +40,11 @@ enum NodeSearch {
   }
 
   private static int maskedBinary(int[] keys, int x) {
-    try {
-      return (int) FLOOR.invokeExact(keys, keys.length, x);
-    } catch (Throwable e) {
-      throw new IllegalStateException(e);
+    int at = 0;
+    for (int left = keys.length; left > 1; left -= left >>> 1) {
+      at += (left >>> 1) & ~((x - keys[at + (left >>> 1)]) >> 31);
     }
+    return at;
   }
 
   private static int binary(int[] keys, int x) {
@@ -71,12 +69,11 @@ enum NodeSearch {
       pairs[i] = second << Integer.SIZE | keys[2 * i];
     }
     return x -> {
-      long twice = (long) x << Integer.SIZE | x | PAIR_TOPS;
-      int atMost = 0;
-      for (long pair : pairs) {
-        atMost += Long.bitCount((twice - pair) & PAIR_TOPS);
+      try {
+        return (int) FLOOR.invokeExact(pairs, x);
+      } catch (Throwable e) {
+        throw new IllegalStateException(e);
       }
-      return atMost - 1;
     };
   }
 
@@ -101,10 +98,10 @@ enum NodeSearch {
 
   private static MethodHandle findFloor() {
     try {
-      Class<?> branch = Class.forName(DynamicFid.class.getPackageName() + ".Branch");
-      MethodType type = MethodType.methodType(int.class, int[].class, int.class, int.class);
-      return MethodHandles.privateLookupIn(branch, MethodHandles.lookup())
-          .findStatic(branch, "floor", type);
+      Class<?> pairs = Class.forName(DynamicFid.class.getPackageName() + ".Pairs");
+      MethodType type = MethodType.methodType(int.class, long[].class, int.class);
+      return MethodHandles.privateLookupIn(pairs, MethodHandles.lookup())
+          .findStatic(pairs, "floor", type);
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("the tree's search has moved", e);
     }

@@ -75,22 +75,22 @@ public class SetBench {
 
   /** Takes out, off the clock, as many keys as {@link #insert} will add. */
   @State(Scope.Thread)
-  public static class Shrunk {
+  public static class Shrunk extends Window {
     @Setup(Level.Invocation)
-    public void shrink(Window window) {
+    public void shrink() {
       for (int i = 0; i < BATCH; i++) {
-        window.delete();
+        delete();
       }
     }
   }
 
   /** Adds, off the clock, as many keys as {@link #delete} will take out. */
   @State(Scope.Thread)
-  public static class Grown {
+  public static class Grown extends Window {
     @Setup(Level.Invocation)
-    public void grow(Window window) {
+    public void grow() {
       for (int i = 0; i < BATCH; i++) {
-        window.insert();
+        insert();
       }
     }
   }
@@ -106,7 +106,7 @@ public class SetBench {
 
   @Benchmark
   @OperationsPerInvocation(BATCH)
-  public void insert(Window window, Shrunk shrunk) {
+  public void insert(Shrunk window) {
     for (int i = 0; i < BATCH; i++) {
       window.insert();
     }
@@ -114,7 +114,7 @@ public class SetBench {
 
   @Benchmark
   @OperationsPerInvocation(BATCH)
-  public void delete(Window window, Grown grown) {
+  public void delete(Grown window) {
     for (int i = 0; i < BATCH; i++) {
       window.delete();
     }

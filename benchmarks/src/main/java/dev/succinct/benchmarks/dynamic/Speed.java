@@ -68,7 +68,7 @@ final class Speed {
       Suite.progress("Timing %s search of %d keys", search.label, width);
       Map<String, String> params = Map.of("width", "" + width, "search", search.name());
       Score score = jmh.run(NodeSearchBench.class, "floor", params, 1200);
-      String peer = NodeSearch.MASKED_BINARY.label;
+      String peer = NodeSearch.PACKED.label;
       results.add("dynamic node search", width + " keys", search.label, peer, score);
     }
   }

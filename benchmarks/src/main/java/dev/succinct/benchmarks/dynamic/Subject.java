@@ -35,12 +35,19 @@ enum Subject {
   private record Ours(DynamicFid set) implements MutableSet {
     @Override
     public void insert(int x) {
-      set.insert(x);
+      check(set.insert(x));
     }
 
     @Override
     public void delete(int x) {
-      set.delete(x);
+      check(set.delete(x));
+    }
+
+    /** An update that changes nothing is far quicker, and would flatter the figures. */
+    private static void check(boolean changed) {
+      if (!changed) {
+        throw new IllegalStateException("an update did not change the set");
+      }
     }
 
     @Override

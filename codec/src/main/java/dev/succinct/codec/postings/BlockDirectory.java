@@ -13,14 +13,13 @@ final class BlockDirectory {
   private final int docWidth;
   private int blocks;
 
-  // Each column: its first bit in the file, and the width of its values.
-  private long lastDocs;
-  private long ends;
+  // The first bit of the rows in the file, and the widths of a row and of its fields.
+  private long rows;
+  private int rowWidth;
   private int endWidth;
-  private long positions;
   private int positionsWidth;
-  private long extras;
   private int extrasWidth;
+
   private long hints;
   private int hintWidth;
   private int hintShift;
@@ -44,31 +43,28 @@ final class BlockDirectory {
     extrasWidth = list.extrasWidth;
     hintWidth = Bits.width(blocks);
     hintShift = Layout.hintShift(blocks, maxDoc);
-    lastDocs = (list.docsStart + list.blocksLength) << 3;
-    ends = after(lastDocs, blocks, docWidth);
-    positions = after(ends, blocks, endWidth);
-    extras = after(positions, blocks, positionsWidth);
-    hints = after(extras, blocks, extrasWidth);
-    file.checkRange(after(hints, Layout.hints(blocks, maxDoc), hintWidth) >>> 3, 0);
+    rowWidth = docWidth + endWidth + positionsWidth + extrasWidth;
+    rows = (list.docsStart + list.blocksLength) << 3;
+    hints = rows + ((long) Bits.bytes((long) blocks * rowWidth) << 3);
+    file.checkRange(hints >>> 3, Bits.bytes((long) Layout.hints(blocks, maxDoc) * hintWidth));
   }
 
-  private static long after(long column, int rows, int width) {
-    return (column + (long) rows * width + 7) & ~7L;
-  }
-
-  /** The file's footer follows every column, so a whole word can always be read. */
-  private long get(long column, int width, int row) throws IOException {
-    long bit = column + (long) row * width;
+  /** The file's footer follows every directory, so a whole word can always be read. */
+  private long read(long bit, int width) throws IOException {
     return (in.readLong(bit >>> 3) >>> (bit & 7)) & Bits.mask(width);
   }
 
+  private long field(int block, int offset, int width) throws IOException {
+    return read(rows + (long) block * rowWidth + offset, width);
+  }
+
   int lastDoc(int block) throws IOException {
-    return (int) get(lastDocs, docWidth, block);
+    return (int) field(block, 0, docWidth);
   }
 
   /** Where the block ends within the list, over the id of its coding. */
   long endAndCoding(int block) throws IOException {
-    return get(ends, endWidth, block);
+    return field(block, docWidth, endWidth);
   }
 
   /** Where the block starts within the list. */
@@ -77,23 +73,26 @@ final class BlockDirectory {
   }
 
   long positionsStart(int block) throws IOException {
-    return get(positions, positionsWidth, block);
+    return field(block, docWidth + endWidth, positionsWidth);
   }
 
   long extrasStart(int block) throws IOException {
-    return get(extras, extrasWidth, block);
+    return field(block, rowWidth - extrasWidth, extrasWidth);
   }
 
   /** The first block from {@code from} on that ends at or after {@code doc}, or the count. */
   int find(int from, int doc) throws IOException {
-    if (doc >= maxDoc) {
+    if (doc >= maxDoc || from >= blocks) {
       return blocks;
+    }
+    if (from > 0 && lastDoc(from) >= doc) { // the usual step of a query
+      return from;
     }
     int low = from;
     int high = blocks;
     if (blocks >= Layout.MANY_BLOCKS) {
       // Two neighbouring hints bracket the block, and are about one block apart on average.
-      long pair = get(hints + (long) (doc >>> hintShift) * hintWidth, 2 * hintWidth, 0);
+      long pair = read(hints + (long) (doc >>> hintShift) * hintWidth, 2 * hintWidth);
       low = Math.max(low, (int) (pair & Bits.mask(hintWidth)));
       high = Math.min(high, (int) (pair >>> hintWidth));
     }

@@ -19,11 +19,14 @@ import org.jspecify.annotations.Nullable;
  * the query walks through it. The buffered paths are short, for inlining.
  */
 abstract class BlockEnum extends ImpactsEnum implements FidSource {
-  /** For {@link #next}: a search in a bitmap did not count the docs it passed. */
+  /** For {@link #next}: searches in a bitmap do not count the docs that they pass. */
   private static final int UNCOUNTED = Integer.MAX_VALUE;
 
   /** About how many searches in place cost as much as decoding a block. */
   private static final int SEARCHES_PER_DECODE = 8;
+
+  /** A bitmap decodes faster with a word's worth of room to spare. */
+  private static final int BUFFER_SIZE = Layout.BLOCK_SIZE + Long.SIZE;
 
   final InputFiles files;
   final DocBlock block;
@@ -34,7 +37,6 @@ abstract class BlockEnum extends ImpactsEnum implements FidSource {
   private @Nullable DocPositions positions;
 
   private @Nullable BlockImpacts impacts;
-  private boolean wantsFreqs;
   private boolean askedForPositions;
 
   int doc;
@@ -46,6 +48,9 @@ abstract class BlockEnum extends ImpactsEnum implements FidSource {
 
   /** The last doc of the buffer, or -1. */
   private int bufferEnd;
+
+  /** The last doc of a bitmap that is searched in place, or -1. */
+  private int bitmapEnd;
 
   /** The rank in the block of the doc after the current one, or {@link #UNCOUNTED}. */
   int next;
@@ -69,7 +74,7 @@ abstract class BlockEnum extends ImpactsEnum implements FidSource {
   final void reset(ListState state, Features features, int flags) throws IOException {
     askedForPositions = featureRequested(flags, POSITIONS);
     block.reset(state, features.freqs());
-    wantsFreqs = features.freqs() && featureRequested(flags, FREQS);
+    freqs.reset(features.freqs() && featureRequested(flags, FREQS));
     positions = null;
     if (features.positions() && askedForPositions) {
       if (positionsReader == null) {
@@ -93,6 +98,7 @@ abstract class BlockEnum extends ImpactsEnum implements FidSource {
   private void forgetBlock() {
     buffered = 0;
     bufferEnd = -1;
+    bitmapEnd = -1;
     next = 0;
     searches = 0;
     freqs.forget();
@@ -110,18 +116,26 @@ abstract class BlockEnum extends ImpactsEnum implements FidSource {
   }
 
   private int nextOutsideBuffer() throws IOException {
+    if (doc < bitmapEnd && ++searches < SEARCHES_PER_DECODE) {
+      return block.nextInBitmap(doc + 1);
+    }
+    return nextSlowly();
+  }
+
+  private int nextSlowly() throws IOException {
     if (buffered == 0 && doc < block.last) {
-      if (block.coding == Coding.BITMAP && ++searches < SEARCHES_PER_DECODE) {
-        return searchBitmap(doc + 1);
-      }
       decode();
-      return next < buffered ? docs[next++] : nextOutsideBuffer();
+      return next < buffered ? docs[next++] : nextSlowly();
     }
     if (doc == NO_MORE_DOCS || block.index + 1 == block.blocks) {
       return exhaust();
     }
+    boolean walked = buffered > 0;
     forgetBlock();
     block.load(block.index + 1);
+    if (block.coding == Coding.BITMAP && !walked) {
+      return enterBitmap(block.base);
+    }
     decode();
     return docs[next++];
   }
@@ -130,8 +144,9 @@ abstract class BlockEnum extends ImpactsEnum implements FidSource {
   public final int advance(int target) throws IOException {
     if (target <= bufferEnd) {
       doc = searchBuffer(target);
-    } else if (target <= block.last && block.coding == Coding.BITMAP && buffered == 0) {
-      doc = searchBitmap(target);
+    } else if (target <= bitmapEnd) {
+      searches = 0;
+      doc = block.nextInBitmap(target);
     } else {
       doc = advanceSlowly(target);
     }
@@ -144,9 +159,10 @@ abstract class BlockEnum extends ImpactsEnum implements FidSource {
     return docs[found];
   }
 
-  private int searchBitmap(int target) throws IOException {
+  private int enterBitmap(int target) {
     next = UNCOUNTED;
-    return block.nextInBitmap(Math.max(target, block.base));
+    bitmapEnd = block.last;
+    return block.nextInBitmap(target);
   }
 
   private int advanceSlowly(int target) throws IOException {
@@ -155,8 +171,8 @@ abstract class BlockEnum extends ImpactsEnum implements FidSource {
         return exhaust();
       }
       forgetBlock();
-      if (block.coding == Coding.BITMAP && block.blocks > 1) {
-        return searchBitmap(target);
+      if (block.coding == Coding.BITMAP) {
+        return enterBitmap(Math.max(target, block.base));
       }
     }
     if (block.blocks > 1 && searchesInPlace(target)) {
@@ -170,68 +186,40 @@ abstract class BlockEnum extends ImpactsEnum implements FidSource {
 
   /** Takes this step as a sample of the query's steps, and guesses if few more hit the block. */
   private boolean searchesInPlace(int target) {
-    boolean scans =
-        block.coding == Coding.EXP_GOLOMB
-            || block.coding == Coding.RICE
-            || block.coding == Coding.RUNS;
-    int affordable = scans ? 1 : SEARCHES_PER_DECODE;
+    int affordable =
+        block.coding == Coding.ELIAS_FANO || block.coding == Coding.TREAP ? SEARCHES_PER_DECODE : 1;
     return ++searches <= affordable
         && (target <= block.base || ((long) target - doc) * affordable * 2 >= block.last - target);
   }
 
   /** Fills the buffer, and keeps the current place. */
   final void decode() throws IOException {
-    if (next == UNCOUNTED) {
-      countBitmap();
-    }
+    next = rank() + 1;
     int count = block.count;
-    if (docs.length < count) {
-      docs = new int[block.blocks == 1 && docs.length == 0 ? count : Layout.BLOCK_SIZE];
+    if (docs.length < count || (block.blocks > 1 && docs.length < BUFFER_SIZE)) {
+      docs = new int[block.blocks == 1 && docs.length == 0 ? count : BUFFER_SIZE];
     }
     block.decode(docs);
     buffered = count;
     bufferEnd = docs[count - 1];
-  }
-
-  private void countBitmap() throws IOException {
-    next = BlockCoding.rankOf(block.seek(doc)) + 1;
+    bitmapEnd = -1;
   }
 
   private int exhaust() {
     buffered = 0;
     bufferEnd = -1;
+    bitmapEnd = -1;
     block.last = -1;
     return NO_MORE_DOCS;
   }
 
   /** The rank of the current doc in its block. */
-  private int rank() throws IOException {
-    if (next == UNCOUNTED) {
-      if (++searches < SEARCHES_PER_DECODE) {
-        countBitmap();
-      } else {
-        decode();
-      }
-    }
-    return next - 1;
-  }
-
-  /** Whether frequencies come from the index; if not, they are all 1. */
-  final boolean readsFreqs() {
-    return wantsFreqs;
+  private int rank() {
+    return next == UNCOUNTED ? block.rankInBitmap(doc) : next - 1;
   }
 
   @Override
   public final int freq() throws IOException {
-    if (freqs.decoded && next != UNCOUNTED) {
-      return freqs.values[next - 1];
-    }
-    if (!wantsFreqs) {
-      return 1;
-    }
-    if (positions != null && !freqs.decoded) {
-      freqs.decode();
-    }
     return freqs.get(rank());
   }
 

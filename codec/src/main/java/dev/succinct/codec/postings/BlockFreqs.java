@@ -1,117 +1,188 @@
 package dev.succinct.codec.postings;
 
 import dev.succinct.fid.CorruptFidException;
+import dev.succinct.fid.block.Bits;
 import java.io.IOException;
-import java.util.Arrays;
 import org.apache.lucene.util.IntsRef;
 
 /**
- * The frequencies of the current block. Nothing is read until one is asked for. A few are read in
- * place, and when a query wants many, all are decoded.
+ * The frequencies of the current block. Nothing is read until one is asked for. Packed ones are
+ * then read in place, and others are decoded together.
  */
 final class BlockFreqs {
-  /** About how many reads in place cost as much as decoding a block. */
-  private static final int FEW = 8;
+  private static final byte[] ZEROS = new byte[Bits.PADDING];
+
+  /** For each width, how many values a {@link Bits#window} holds, and the lowest bit of each. */
+  private static final int[] PER_WINDOW = new int[IntCode.MAX_PACKED_WIDTH + 1];
+
+  private static final long[] LOWEST_BITS = new long[PER_WINDOW.length];
+
+  static {
+    PER_WINDOW[0] = Layout.BLOCK_SIZE;
+    for (int width = 1; width < PER_WINDOW.length; width++) {
+      PER_WINDOW[width] = 57 / width;
+      for (int i = 0; i < PER_WINDOW[width]; i++) {
+        LOWEST_BITS[width] |= 1L << (i * width);
+      }
+    }
+  }
 
   private final DocBlock block;
   private final IntCursor cursor = new IntCursor();
+  private boolean wanted;
 
-  /** All frequencies, if {@link #decoded}. */
-  int[] values = IntsRef.EMPTY_INTS;
+  // If packed, frequency i is least plus the width bits at start + i * width. Equal ones count as
+  // packed in no bits.
+  private boolean packed;
+  private byte[] bytes = ZEROS;
+  private int start;
+  private int width;
+  private int mask;
+  private int least;
 
-  boolean decoded;
-
-  /** Their sum, if {@link #decoded}. */
-  long sum;
-
-  private int reads;
-
-  /** The rank of the cursor's next value, or -1 if it has not been started. */
-  private int next;
-
-  private int lastRead;
+  // If decoded, they are in values.
+  private boolean decoded;
+  private int[] values = IntsRef.EMPTY_INTS;
 
   BlockFreqs(DocBlock block) {
     this.block = block;
   }
 
+  /** Follows the block to a new list. Frequencies that are not wanted are all 1. */
+  void reset(boolean wantedFromIndex) {
+    wanted = wantedFromIndex;
+  }
+
   /** Follows the block to a new place. */
   void forget() {
+    packed = false;
     decoded = false;
-    reads = 0;
-    next = -1;
   }
 
-  /** The frequency of the doc of that rank in the block. Ranks must not fall. */
+  /** The frequency of the doc of that rank in the block. */
   int get(int rank) throws IOException {
-    if (decoded) {
-      return values[rank];
-    }
-    if (rank == next - 1) {
-      return lastRead;
-    }
-    // Docs that come this close together promise many more.
-    if (block.blocks == 1
-        || !block.hasFreqs
-        || (++reads > FEW / 2 && reads * (Layout.BLOCK_SIZE / FEW) > rank)) {
-      decode();
-      return values[rank];
-    }
-    try {
-      if (next < 0) {
-        block.openFreqs(cursor);
-        next = 0;
+    return packed ? getPacked(rank) : getOtherwise(rank);
+  }
+
+  private int getPacked(int rank) {
+    return ((int) Bits.window(bytes, start + rank * width) & mask) + least;
+  }
+
+  private int getOtherwise(int rank) throws IOException {
+    return isPacked() ? getPacked(rank) : values[rank];
+  }
+
+  /** Writes the frequencies of the ranks {@code [from, to)} to the start of {@code out}. */
+  void get(int from, int to, float[] out) throws IOException {
+    int i = from;
+    if (isPacked() && 4 * width <= 57) {
+      for (; i < to - 3; i += 4) {
+        long four = Bits.window(bytes, start + i * width);
+        out[i - from] = ((int) four & mask) + least;
+        out[i - from + 1] = ((int) (four >>> width) & mask) + least;
+        out[i - from + 2] = ((int) (four >>> (2 * width)) & mask) + least;
+        out[i - from + 3] = ((int) (four >>> (3 * width)) & mask) + least;
       }
-      cursor.skip(rank - next);
-      next = rank + 1;
-      lastRead = cursor.next() + 1;
-    } catch (IndexOutOfBoundsException | CorruptFidException e) {
-      throw block.damaged(e);
     }
-    check(lastRead, lastRead);
-    return lastRead;
+    for (; i < to; i++) {
+      out[i - from] = packed ? getPacked(i) : values[i];
+    }
   }
 
-  void decode() throws IOException {
-    int count = block.count;
-    if (values.length < count) {
-      values = new int[block.blocks == 1 && values.length == 0 ? count : Layout.BLOCK_SIZE];
+  /** The sum of the frequencies of the ranks {@code [from, to)}. */
+  long sum(int from, int to) throws IOException {
+    long sum = 0;
+    if (!isPacked()) {
+      for (int i = from; i < to; i++) {
+        sum += values[i];
+      }
+      return sum;
     }
-    if (!block.hasFreqs || block.list.totalTermFreq == block.list.docFreq) {
-      Arrays.fill(values, 0, count, 1);
-      sum = count;
-    } else {
-      read(count);
+    // Adds all values of a window at once, by counting the ones at each place.
+    int step = PER_WINDOW[width];
+    long lowest = LOWEST_BITS[width];
+    for (int i = from; i < to; i += step) {
+      long some = Bits.window(bytes, start + i * width) & Bits.mask(Math.min(step, to - i) * width);
+      for (int place = 0; place < width; place++) {
+        sum += (long) Long.bitCount(some & (lowest << place)) << place;
+      }
     }
-    decoded = true;
+    return sum + (long) least * (to - from);
   }
 
-  private void read(int count) throws IOException {
-    int[] freqs = values;
-    if (block.list.docFreq == 1) {
-      freqs[0] = (int) block.list.totalTermFreq;
+  private boolean isPacked() throws IOException {
+    if (!packed && !decoded) {
+      open();
+    }
+    return packed;
+  }
+
+  private void open() throws IOException {
+    ListState list = block.list;
+    if (!wanted || list.totalTermFreq == list.docFreq) {
+      pack(ZEROS, 0, 0, 1);
+    } else if (list.docFreq == 1) {
+      check((int) list.totalTermFreq >= 1);
+      pack(ZEROS, 0, 0, (int) list.totalTermFreq);
     } else {
       try {
-        block.openFreqs(cursor);
-        cursor.readAll(freqs, count, 1);
+        read(block.file.bytes, block.docsEnd() << 3);
       } catch (IndexOutOfBoundsException | CorruptFidException e) {
         throw block.damaged(e);
       }
     }
-    long total = 0;
-    int belowOne = 0;
-    for (int i = 0; i < count; i++) {
-      total += freqs[i];
-      belowOne |= freqs[i] | (freqs[i] - 1);
-    }
-    check(belowOne < 0 ? 0 : 1, total);
-    sum = total;
   }
 
-  /** Callers size arrays and loops by a frequency, so it must stay within the term's total. */
-  private void check(int least, long total) throws IOException {
-    if (least < 1 || total > block.list.totalTermFreq) {
-      throw block.file.corrupt("frequencies are below 1 or above the term's total");
+  private void read(byte[] in, int bit) throws IOException {
+    int count = block.count;
+    int code;
+    if (block.blocks == 1) {
+      code = block.shortListFreqCode();
+    } else {
+      code = Bits.read(in, bit, IntCode.NAME_BITS);
+      bit += IntCode.NAME_BITS;
+    }
+    if (code == IntCode.ZEROS) {
+      pack(ZEROS, 0, 0, 1);
+    } else if (code == IntCode.PACKED) {
+      int bits = Bits.read(in, bit, IntCode.WIDTH_BITS);
+      bit += IntCode.WIDTH_BITS;
+      check(bits <= IntCode.MAX_PACKED_WIDTH && bits <= Bits.width(block.list.totalTermFreq));
+      check(bit >= 0 && Bits.bytes(bit + (long) count * bits) <= in.length - Long.BYTES);
+      pack(in, bit, bits, 1);
+    } else {
+      cursor.reset(in, bit, count, code);
+      decode(count);
+    }
+  }
+
+  private void pack(byte[] in, int bit, int bits, int add) {
+    bytes = in;
+    start = bit;
+    width = bits;
+    mask = (int) Bits.mask(bits);
+    least = add;
+    packed = true;
+  }
+
+  private void decode(int count) throws IOException {
+    if (values.length < count) {
+      values = new int[block.blocks == 1 && values.length == 0 ? count : Layout.BLOCK_SIZE];
+    }
+    int[] freqs = values;
+    cursor.readAll(freqs, count, 1);
+    int all = 0;
+    for (int i = 0; i < count; i++) {
+      all |= freqs[i] | (freqs[i] - 1);
+    }
+    check(all >= 0 && Bits.width(all) <= Bits.width(block.list.totalTermFreq));
+    decoded = true;
+  }
+
+  /** Callers size arrays and loops by a frequency, so it must stay near the term's total. */
+  private void check(boolean sound) throws IOException {
+    if (!sound) {
+      throw block.file.corrupt("frequencies are below 1, above the term's total, or cut short");
     }
   }
 }

@@ -6,11 +6,16 @@ import dev.succinct.fid.block.Coding;
 
 /** Picks the coding of a block of docs. Readers take any choice, so this is not format. */
 final class CodingChoice {
-  /** A bitmap is the fastest to search, so FAST takes one that is this much larger. */
-  private static final double BITMAP_ALLOWANCE = 1.3;
+  /** FAST takes a coding that is quick to read when it is up to this much larger. */
+  private static final double ALLOWANCE = 1.25;
 
-  /** Elias-Fano is searched without decoding, so FAST takes it when it is this much larger. */
-  private static final double ELIAS_FANO_ALLOWANCE = 1.2;
+  /**
+   * A list is dense if its mean gap is under this. Queries spend most of their time in such lists,
+   * and there are few, so FAST gives them bitmaps of up to {@link #DENSE_BITS} a doc.
+   */
+  private static final int DENSE_GAP = 10;
+
+  private static final int DENSE_BITS = 12;
 
   private CodingChoice() {}
 
@@ -33,28 +38,35 @@ final class CodingChoice {
     return best;
   }
 
-  /** For a block of a longer list. */
-  static Coding forBlock(Mode mode, int[] keys, int n, int universe) {
+  /** For a block of a longer list, whose docs so far are {@code meanGap} apart. */
+  static Coding forBlock(Mode mode, int[] keys, int n, int universe, int meanGap) {
     if (n == universe) {
       return Coding.RUNS;
     }
     if (mode == Mode.COMPACT) {
       return Coding.smallest(mode, keys, n, universe);
     }
-    Coding best = Coding.EXP_GOLOMB;
-    long bits = size(best, keys, n, universe);
-    if (Coding.hasRuns(keys, n)) {
-      long runs = size(Coding.RUNS, keys, n, universe);
-      if (runs * 1.25 < bits) {
-        best = Coding.RUNS;
-        bits = runs;
-      }
-    }
-    long eliasFano = size(Coding.ELIAS_FANO, keys, n, universe);
-    if (universe <= BITMAP_ALLOWANCE * Math.min(bits, eliasFano)) {
+    long runs = Coding.hasRuns(keys, n) ? size(Coding.RUNS, keys, n, universe) : Integer.MAX_VALUE;
+    if (meanGap < DENSE_GAP && universe <= DENSE_BITS * n && universe <= 8 * runs) {
       return Coding.BITMAP;
     }
-    return eliasFano <= ELIAS_FANO_ALLOWANCE * bits ? Coding.ELIAS_FANO : best;
+    long gaps = size(Coding.EXP_GOLOMB, keys, n, universe);
+    Coding small = runs * 1.25 < gaps ? Coding.RUNS : Coding.EXP_GOLOMB;
+    double affordable = ALLOWANCE * (small == Coding.RUNS ? runs : gaps);
+    long packed = size(Coding.PACKED, keys, n, universe);
+    long eliasFano = size(Coding.ELIAS_FANO, keys, n, universe);
+    if (universe <= Math.min(affordable, 1.1 * packed)) {
+      return Coding.BITMAP;
+    }
+    if (packed <= Math.min(affordable, 1.1 * eliasFano)) {
+      return Coding.PACKED;
+    }
+    return eliasFano <= affordable ? Coding.ELIAS_FANO : small;
+  }
+
+  /** How many more bits a frequency may take if that lets it be read in place. */
+  static int packingAllowance(Mode mode) {
+    return mode == Mode.FAST ? 4 : 0;
   }
 
   private static long size(Coding coding, int[] keys, int n, int universe) {

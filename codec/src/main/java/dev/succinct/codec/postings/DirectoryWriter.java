@@ -8,15 +8,15 @@ import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.util.ArrayUtil;
 
 /**
- * Collects one row for each block of a list, and writes them as packed columns after the blocks.
- * This is the only memory that grows with a list. {@link BlockDirectory} reads it.
+ * Collects one row for each block of a list, and writes them packed after the blocks. This is the
+ * only memory that grows with a list. {@link BlockDirectory} reads it.
  */
 final class DirectoryWriter {
-  /** A multiple of 8, so that each batch of a column ends on a byte. */
-  private static final int BATCH = 128;
+  /** A multiple of 8, so that each batch of rows ends on a byte. */
+  private static final int BATCH = 32;
 
   private final int maxDoc;
-  private final byte[] bytes = new byte[BATCH * Long.BYTES];
+  private final byte[] bytes = new byte[BATCH * 4 * Long.BYTES];
   private long[] lastDocs = new long[0];
   private long[] ends = new long[0];
   private long[] positions = new long[0];
@@ -46,10 +46,12 @@ final class DirectoryWriter {
     state.blocksLength = ends[blocks - 1] >>> Coding.ID_BITS;
     state.positionsWidth = Bits.width(positions[blocks - 1]);
     state.extrasWidth = Bits.width(extras[blocks - 1]);
-    writeColumn(out, lastDocs, blocks, Bits.width(maxDoc - 1));
-    writeColumn(out, ends, blocks, Bits.width(state.blocksLength) + Coding.ID_BITS);
-    writeColumn(out, positions, blocks, state.positionsWidth);
-    writeColumn(out, extras, blocks, state.extrasWidth);
+    int endWidth = Bits.width(state.blocksLength) + Coding.ID_BITS;
+    writeRows(
+        out,
+        blocks,
+        new long[][] {lastDocs, ends, positions, extras},
+        new int[] {Bits.width(maxDoc - 1), endWidth, state.positionsWidth, state.extrasWidth});
     writeHints(out);
     blocks = 0;
   }
@@ -65,16 +67,18 @@ final class DirectoryWriter {
       }
       hints[j] = block;
     }
-    writeColumn(out, hints, hints.length, Bits.width(blocks));
+    writeRows(out, hints.length, new long[][] {hints}, new int[] {Bits.width(blocks)});
   }
 
-  private void writeColumn(DataOutput out, long[] values, int n, int width) throws IOException {
-    int low = Math.min(width, Integer.SIZE);
-    for (int from = 0; from < n && width > 0; from += BATCH) {
+  private void writeRows(DataOutput out, int n, long[][] columns, int[] widths) throws IOException {
+    for (int from = 0; from < n; from += BATCH) {
       BitWriter writer = new BitWriter(bytes, 0);
-      for (int i = from; i < Math.min(n, from + BATCH); i++) {
-        writer.write(values[i], low);
-        writer.write(values[i] >>> low, width - low);
+      for (int row = from; row < Math.min(n, from + BATCH); row++) {
+        for (int column = 0; column < columns.length; column++) {
+          int low = Math.min(widths[column], Integer.SIZE);
+          writer.write(columns[column][row], low);
+          writer.write(columns[column][row] >>> low, widths[column] - low);
+        }
       }
       out.writeBytes(bytes, writer.finish());
     }

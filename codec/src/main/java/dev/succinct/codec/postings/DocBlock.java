@@ -9,6 +9,8 @@ import dev.succinct.fid.block.Coding;
 import dev.succinct.fid.block.WordCoding;
 import java.io.IOException;
 import org.apache.lucene.index.CorruptIndexException;
+import org.apache.lucene.util.ArrayUtil;
+import org.apache.lucene.util.IntsRef;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,10 +39,18 @@ final class DocBlock {
 
   Coding coding = Coding.RUNS;
 
+  /** Where the block ends within a list of several. */
+  private long end;
+
   // The coded keys, less base. All docs but the last, unless this is a list of one block.
   private int offset;
   private int coded;
   private int universe;
+
+  /** For a bitmap, once it is {@link #counted}: how many ones lie before each word. */
+  private int[] onesBefore = IntsRef.EMPTY_INTS;
+
+  private boolean counted;
 
   DocBlock(InputFiles files) throws IOException {
     this.files = files;
@@ -87,11 +97,12 @@ final class DocBlock {
   }
 
   void load(int block) throws IOException {
+    boolean follows = index >= 0 && block == index + 1;
     // Until the load has succeeded, this is no block.
     index = -1;
     try {
       if (blocks > 1) {
-        loadFromDirectory(block);
+        loadFromDirectory(block, follows);
       } else {
         loadShortList();
       }
@@ -124,18 +135,24 @@ final class DocBlock {
     file.loadAtMost(list.docsStart, Layout.maxDocBytes(count, universe) + freqBytes);
   }
 
-  private void loadFromDirectory(int block) throws IOException {
+  private void loadFromDirectory(int block, boolean follows) throws IOException {
     BlockDirectory rows = directory();
     count = Math.min(Layout.BLOCK_SIZE, list.docFreq - (block << Layout.BLOCK_SHIFT));
-    base = block == 0 ? 0 : rows.lastDoc(block - 1) + 1;
+    base = follows ? last + 1 : block == 0 ? 0 : rows.lastDoc(block - 1) + 1;
     last = rows.lastDoc(block);
     coded = count - 1;
     universe = last - base;
-    long start = rows.start(block);
-    long end = rows.endAndCoding(block);
-    coding = Coding.byId(Layout.codingId(end));
-    file.load(list.docsStart + start, (end >>> Coding.ID_BITS) - start);
+    long start = follows ? end : rows.start(block);
+    long endAndCoding = rows.endAndCoding(block);
+    coding = Coding.byId(Layout.codingId(endAndCoding));
+    end = endAndCoding >>> Coding.ID_BITS;
+    long length = end - start;
+    file.load(list.docsStart + start, length);
     offset = hasFreqs ? afterImpacts(file.bytes) : 0;
+    counted = false;
+    if (coding == Coding.BITMAP && offset + Bits.bytes(universe) > length) {
+      throw file.corrupt("a bitmap is longer than its block");
+    }
   }
 
   /** Skips a vInt length, of at most three bytes, and that many bytes. */
@@ -147,7 +164,8 @@ final class DocBlock {
     return bytes[1] >= 0 ? 2 + length : 3 + (length | (bytes[2] & 0x7F) << 14);
   }
 
-  private int shortListFreqCode() {
+  /** The code of a short list's frequencies, which follows from their sum. */
+  int shortListFreqCode() {
     return IntCode.riceFor(list.totalTermFreq - count, count);
   }
 
@@ -159,11 +177,13 @@ final class DocBlock {
       } catch (IndexOutOfBoundsException | CorruptFidException e) {
         throw damaged(e);
       }
-      // Negative unless the docs ascend within the block. C2 turns this loop into vector code.
+      // Negative unless the docs ascend within the block. Bitmaps and packed gaps cannot fall.
       int top = base + universe - 1;
-      int outside = (docs[0] - base) | (top - docs[0]);
-      for (int i = 1; i < coded; i++) {
-        outside |= (docs[i] - docs[i - 1] - 1) | (top - docs[i]);
+      int outside = (docs[0] - base) | (top - docs[coded - 1]) | docs[coded - 1];
+      if (coding != Coding.BITMAP && coding != Coding.PACKED) {
+        for (int i = 1; i < coded; i++) {
+          outside |= (docs[i] - docs[i - 1] - 1) | docs[i];
+        }
       }
       if (outside < 0) {
         throw file.corrupt("a doc is out of order or outside its block");
@@ -196,24 +216,36 @@ final class DocBlock {
     return hit + base;
   }
 
-  /** As {@link #seek} without the rank, for a bitmap in a list of several blocks. */
-  int nextInBitmap(int doc) throws IOException {
-    int first = offset << 3;
-    int end = first + universe;
-    try {
-      for (int bit = first + doc - base; bit < end; bit += 56) {
-        long ones = Bits.window(file.bytes, bit);
-        if (ones != 0) {
-          return base + Math.min(bit + Long.numberOfTrailingZeros(ones), end) - first;
-        }
-      }
-    } catch (IndexOutOfBoundsException e) {
-      throw damaged(e);
+  /** As {@link #seek} without the rank, for a bitmap. */
+  int nextInBitmap(int doc) {
+    long ones = Bits.window(file.bytes, (offset << 3) + doc - base);
+    while (ones == 0 && last - doc > 56) {
+      doc += 56;
+      ones = Bits.window(file.bytes, (offset << 3) + doc - base);
     }
-    if (end < 0) {
-      throw file.corrupt("a bitmap is longer than its block");
+    return doc + Math.min(Long.numberOfTrailingZeros(ones), last - doc);
+  }
+
+  /** The rank of one of the docs of a bitmap. */
+  int rankInBitmap(int doc) {
+    if (!counted) {
+      countBitmap();
     }
-    return last;
+    int x = doc - base;
+    long word = Bits.word(file.bytes, offset + (x >>> 6 << 3));
+    return Math.min(onesBefore[x >>> 6] + Long.bitCount(word & ((1L << x) - 1)), coded);
+  }
+
+  private void countBitmap() {
+    int words = universe >>> 6;
+    if (onesBefore.length <= words) {
+      onesBefore = new int[ArrayUtil.oversize(Math.max(32, words + 1), Integer.BYTES)];
+    }
+    for (int i = 0, ones = 0; i < words; i++) {
+      ones += Long.bitCount(Bits.word(file.bytes, offset + (i << 3)));
+      onesBefore[i + 1] = ones;
+    }
+    counted = true;
   }
 
   /** The doc of rank {@code i} in the block. */
@@ -261,15 +293,9 @@ final class DocBlock {
     }
   }
 
-  /** Starts the cursor on the frequencies, each less one, of a list of two or more docs. */
-  void openFreqs(IntCursor cursor) {
-    int length = coded == 0 ? 0 : coding.blocks().length(file.bytes, offset, coded, universe);
-    int bit = (offset + length) << 3;
-    if (blocks > 1) {
-      cursor.resetNamed(file.bytes, bit, count);
-    } else {
-      cursor.reset(file.bytes, bit, count, shortListFreqCode());
-    }
+  /** The byte of {@link #file} where the frequencies start. Damage can throw as a coding does. */
+  int docsEnd() {
+    return offset + (coded == 0 ? 0 : coding.blocks().length(file.bytes, offset, coded, universe));
   }
 
   CorruptIndexException damaged(RuntimeException cause) {

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
  * addresses them: they follow as many positions as the frequencies before it add up to.
  */
 final class DocPositions {
+  private static final int BUFFER_SIZE = 32;
+
   private final InputFiles files;
   private final DocBlock block;
   private final BlockFreqs freqs;
@@ -29,7 +31,15 @@ final class DocPositions {
   /** How many of the block's positions have been read or skipped. */
   private long consumed;
 
-  private int position;
+  // The doc's next positions are buffer[next, end), and then it has this many more.
+  private final int[] buffer = new int[BUFFER_SIZE];
+  private int next;
+  private int end;
+  private int left;
+
+  /** For the extras: how many of the block's positions come before the doc's. */
+  private long docStart;
+
   private boolean onlyPosition;
 
   DocPositions(InputFiles files, DocBlock block, BlockFreqs freqs, Features features)
@@ -57,30 +67,37 @@ final class DocPositions {
     if (startedBlock != block.index) {
       startBlock();
     }
-    int[] values = freqs.values;
-    long sum = summed;
-    for (int i = summedDocs; i < rank; i++) {
-      sum += values[i];
+    docStart = summed + freqs.sum(summedDocs, rank);
+    left = freqs.get(rank);
+    summed = docStart + left;
+    summedDocs = rank + 1;
+    if (docStart > consumed) {
+      gaps.skip(docStart - consumed);
+      consumed = docStart;
     }
-    summed = sum;
-    summedDocs = rank;
-    if (sum > consumed) {
-      gaps.skip(sum - consumed);
-      consumed = sum;
+    refill(0);
+  }
+
+  private void refill(int previous) throws IOException {
+    if (onlyPosition) {
+      buffer[0] = block.list.onlyPosition;
+      end = 1;
+    } else {
+      end = gaps.read(buffer, Math.max(1, Math.min(left, BUFFER_SIZE)), previous);
     }
-    position = 0;
+    next = 0;
+    left -= end;
+    consumed += end;
   }
 
   private void startBlock() throws IOException {
-    if (!freqs.decoded) {
-      freqs.decode();
-    }
+    long total = block.blocks == 1 ? block.list.totalTermFreq : freqs.sum(0, block.count);
     boolean first = block.index == 0;
     long start = first ? 0 : block.directory().positionsStart(block.index);
-    gaps.startBlock(block.list.positionsStart + start, freqs.sum);
+    gaps.startBlock(block.list.positionsStart + start, total);
     if (extras != null) {
       start = first ? 0 : block.directory().extrasStart(block.index);
-      extras.startBlock(features, block.list.extrasStart + start, freqs.sum);
+      extras.startBlock(features, block.list.extrasStart + start, total);
     }
     startedBlock = block.index;
     summedDocs = 0;
@@ -89,12 +106,14 @@ final class DocPositions {
   }
 
   int next() throws IOException {
-    position += onlyPosition ? block.list.onlyPosition : gaps.nextGap();
-    if (extras != null) {
-      extras.moveTo(consumed, consumed == summed);
+    if (next == end) {
+      refill(buffer[end - 1]);
     }
-    consumed++;
-    return position;
+    if (extras != null) {
+      long ordinal = consumed - end + next;
+      extras.moveTo(ordinal, ordinal == docStart);
+    }
+    return buffer[next++];
   }
 
   int startOffset() {

@@ -82,11 +82,14 @@ final class DocsWriter {
     }
     Coding coding = Coding.RUNS;
     if (n > 0) {
-      coding = writeDocs(CodingChoice.forBlock(mode, docs, n, last - base), n, last - base);
+      coding =
+          CodingChoice.forBlock(
+              mode, docs, n, last - base, last / ((blocks - 1) * BLOCK_SIZE + count));
+      coding = writeDocs(coding, n, last - base);
     }
     if (features.freqs()) {
       BitWriter writer = new BitWriter(bytes, 0);
-      IntCode.writeNamed(writer, repeats, count);
+      IntCode.writePreferringPacked(writer, repeats, count, CodingChoice.packingAllowance(mode));
       out.writeBytes(bytes, writer.finish());
     }
     base = last + 1;
@@ -94,10 +97,12 @@ final class DocsWriter {
     return coding;
   }
 
-  /** Falls back to Rice, which never fails and whose size has a bound. */
+  /**
+   * Falls back to Rice, which never fails. A short list stores no length, so its size is bounded.
+   */
   private Coding writeDocs(Coding coding, int n, int universe) throws IOException {
     int length = coding.blocks().encode(docs, n, universe, bytes, 0);
-    if (length == BlockCoding.FAILED || length > Layout.maxDocBytes(n, universe)) {
+    if (length == BlockCoding.FAILED || (blocks == 0 && length > Layout.maxDocBytes(n, universe))) {
       coding = Coding.RICE;
       length = coding.blocks().encode(docs, n, universe, bytes, 0);
     }

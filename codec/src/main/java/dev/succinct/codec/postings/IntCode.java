@@ -9,12 +9,18 @@ import dev.succinct.fid.block.ExpGolomb;
  * ExpGolomb} code: all unary prefixes, and then all payloads. {@link IntCursor} reads it.
  *
  * <p>A code is named by a number: the Rice order, the exp-Golomb order plus {@link #EXPONENTIAL},
- * or {@link #ZEROS} for a sequence of zeros, which takes no bits.
+ * {@link #ZEROS} for a sequence of zeros, which takes no bits, or {@link #PACKED}.
  */
 final class IntCode {
   static final int NAME_BITS = 6;
+  static final int PACKED = 31;
   static final int EXPONENTIAL = 32;
   static final int ZEROS = 63;
+
+  /** {@link #PACKED} values follow their common width. Only frequencies use that code. */
+  static final int WIDTH_BITS = 5;
+
+  static final int MAX_PACKED_WIDTH = 30;
 
   private IntCode() {}
 
@@ -30,9 +36,30 @@ final class IntCode {
 
   /** Writes the name of the best code for the values, and then the values. */
   static void writeNamed(BitWriter writer, int[] values, int n) {
-    int code = best(values, n);
+    int code = (int) (best(values, n) & Bits.mask(NAME_BITS));
     writer.write(code, NAME_BITS);
     write(writer, values, n, code);
+  }
+
+  /** As {@link #writeNamed}, but {@link #PACKED} if that costs at most {@code extra} bits each. */
+  static void writePreferringPacked(BitWriter writer, int[] values, int n, int extra) {
+    int all = 0;
+    for (int i = 0; i < n; i++) {
+      all |= values[i];
+    }
+    int width = Bits.width(all);
+    // Any other code takes a bit for each value, so narrow values need no sizing.
+    if (width == 0
+        || width > MAX_PACKED_WIDTH
+        || (width - extra > 1 && (long) n * (width - extra) > best(values, n) >>> NAME_BITS)) {
+      writeNamed(writer, values, n);
+      return;
+    }
+    writer.write(PACKED, NAME_BITS);
+    writer.write(width, WIDTH_BITS);
+    for (int i = 0; i < n; i++) {
+      writer.write(values[i], width);
+    }
   }
 
   static void write(BitWriter writer, int[] values, int n, int code) {
@@ -53,8 +80,11 @@ final class IntCode {
     }
   }
 
-  /** Sizes two neighbouring orders of each family, guessed from the mean and the mean width. */
-  private static int best(int[] values, int n) {
+  /**
+   * The best code under its size. It tries two neighbouring orders of each family, guessed from the
+   * mean and the mean width.
+   */
+  private static long best(int[] values, int n) {
     long sum = 0;
     int widths = 0;
     for (int i = 0; i < n; i++) {
@@ -82,7 +112,7 @@ final class IntCode {
     best = Math.min(best, sized(ExpGolomb.bits(payloads, n, order), EXPONENTIAL + order));
     best =
         Math.min(best, sized(ExpGolomb.bits(nextPayloads, n, order + 1), EXPONENTIAL + order + 1));
-    return (int) (best & Bits.mask(NAME_BITS));
+    return best;
   }
 
   private static long sized(long bits, int code) {

@@ -54,26 +54,42 @@ final class IntCursor {
     return zeros ? payload : Math.max(payload, (at << 3) + prefixStart);
   }
 
-  int next() {
+  /** Reads the next {@code n >= 1} values, and writes their running sums, from {@code sum} on. */
+  void readSums(int[] out, int n, int sum) {
     if (zeros) {
-      return 0;
+      Arrays.fill(out, 0, n, sum);
+      return;
     }
-    while (word == 0) {
-      at += Long.BYTES;
-      prefixStart -= Long.SIZE;
-      word = Bits.word(in, at);
-    }
-    int one = Long.numberOfTrailingZeros(word);
-    word &= word - 1;
-    int prefix = one - prefixStart;
-    prefixStart = one + 1;
+    byte[] bytes = in;
+    int k = order;
+    int mask = (1 << k) - 1;
+    boolean widens = exponential;
+    long ones = word;
+    int start = prefixStart;
     int bit = payload;
-    if (exponential) {
-      payload = bit + prefix + order;
-      return ExpGolomb.read(in, bit, prefix + order, order);
-    }
-    payload = bit + order;
-    return prefix << order | Bits.read(in, bit, order);
+    int i = 0;
+    do {
+      while (ones == 0) {
+        at += Long.BYTES;
+        start -= Long.SIZE;
+        ones = Bits.word(bytes, at);
+      }
+      int one = Long.numberOfTrailingZeros(ones);
+      ones &= ones - 1;
+      int prefix = one - start;
+      start = one + 1;
+      if (widens) {
+        sum += ExpGolomb.read(bytes, bit, prefix + k, k);
+        bit += prefix + k;
+      } else {
+        sum += prefix << k | ((int) Bits.window(bytes, bit) & mask);
+        bit += k;
+      }
+      out[i] = sum;
+    } while (++i < n);
+    word = ones;
+    prefixStart = start;
+    payload = bit;
   }
 
   void skip(int count) {
@@ -86,8 +102,8 @@ final class IntCursor {
   }
 
   /**
-   * Reads all {@code n} values, each plus {@code add}. This is {@link #next} with its state in
-   * registers, in two passes that each have no branch on the code.
+   * Reads all {@code n} values, each plus {@code add}, in two passes that each have no branch on
+   * the code.
    */
   void readAll(int[] out, int n, int add) {
     if (zeros) {

@@ -47,16 +47,19 @@ final class PositionsReader {
     inChunk -= (int) count;
   }
 
-  int nextGap() throws IOException {
+  /** Writes from 1 to {@code most} positions that follow {@code previous}, and counts them. */
+  int read(int[] out, int most, int previous) throws IOException {
     if (inChunk <= 0) {
       loadChunk();
     }
-    inChunk--;
+    int n = Math.min(most, inChunk);
+    inChunk -= n;
     try {
-      return cursor.next();
+      cursor.readSums(out, n, previous);
     } catch (IndexOutOfBoundsException e) {
       throw damaged(e);
     }
+    return n;
   }
 
   private void loadChunk() throws IOException {

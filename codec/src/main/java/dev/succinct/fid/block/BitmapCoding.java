@@ -25,7 +25,24 @@ final class BitmapCoding implements WordCoding {
   @Override
   public void decode(byte[] in, int offset, int n, int universe, int base, int[] out) {
     long word = Bits.word(in, offset);
-    for (int i = 0; i < n; i++) {
+    int i = 0;
+    // Where there is room, a word's ones go out eight at a time, which mispredicts far less than a
+    // test after each. The next word overwrites the surplus.
+    while (i < n && i <= out.length - Long.SIZE) {
+      int at = i;
+      i += Long.bitCount(word);
+      do {
+        for (int j = 0; j < 8; j++) {
+          out[at + j] = base + Long.numberOfTrailingZeros(word);
+          word &= word - 1;
+        }
+        at += 8;
+      } while (at < i);
+      offset += Long.BYTES;
+      base += Long.SIZE;
+      word = Bits.word(in, offset);
+    }
+    for (; i < n; i++) {
       while (word == 0) {
         offset += Long.BYTES;
         base += Long.SIZE;
@@ -53,18 +70,28 @@ final class BitmapCoding implements WordCoding {
   @Override
   public void addTo(
       byte[] in, int offset, int n, int universe, int from, int to, long[] words, int shift) {
-    while (from < to) {
-      int target = from + shift;
-      int width = Math.min(to - from, Long.SIZE - (target & 63));
-      int at = offset + (from >>> 3);
-      long bits =
-          Bits.word(in, at) >>> (from & 7)
-              | (Bits.word(in, at + Long.BYTES) << 1) << (63 - (from & 7));
-      bits &= -1L >>> -width;
-      if (bits != 0) { // the words may end with the last key
-        words[target >>> 6] |= bits << target;
+    if (from >= to) {
+      return;
+    }
+    // Each word of the target takes the top of one word of the block and the bottom of the next.
+    int at = offset + (from >>> 3);
+    int first = (from & ~7) + shift;
+    int last = to - 1 + shift;
+    int index = first >> 6;
+    long word = Bits.word(in, at) & (-1L << (from & 7));
+    long bits = word << first;
+    for (; index < last >> 6; index++) {
+      if (bits != 0) { // the words need only reach from the first key to the last
+        words[index] |= bits;
       }
-      from += width;
+      at += Long.BYTES;
+      long carried = (word >>> 1) >>> ~first;
+      word = Bits.word(in, at);
+      bits = carried | (word << first);
+    }
+    bits &= -1L >>> ~last;
+    if (bits != 0) {
+      words[index] |= bits;
     }
   }
 }

@@ -12,7 +12,10 @@ public interface BlockCoding {
   /** What {@link #encode} returns when this coding cannot store these keys. */
   int FAILED = -1;
 
-  /** How many bits {@link #encode} would write for the ascending {@code keys[0, n)}. */
+  /**
+   * How many bits {@link #encode} would write for the ascending {@code keys[0, n)}; {@link
+   * Integer#MAX_VALUE} if they are beyond this coding.
+   */
   long bits(int[] keys, int n, int universe);
 
   /** Writes a block at {@code offset}, and returns its length in bytes or {@link #FAILED}. */
@@ -21,7 +24,7 @@ public interface BlockCoding {
   /** The length in bytes of the block at {@code offset}. */
   int length(byte[] in, int offset, int n, int universe);
 
-  /** Writes each key plus {@code base} to {@code out[0, n)}. */
+  /** Writes each key plus {@code base} to {@code out[0, n)}. It may overwrite the rest too. */
   void decode(byte[] in, int offset, int n, int universe, int base, int[] out);
 
   /** The key of rank {@code i}, for {@code 0 <= i < n}. */

@@ -11,7 +11,8 @@ public enum Coding {
   ELIAS_FANO(2, new EliasFanoCoding()),
   RICE(3, new RiceCoding()),
   EXP_GOLOMB(4, new ExpGolombCoding()),
-  TREAP(5, new TreapCoding());
+  TREAP(5, new TreapCoding()),
+  PACKED(6, new PackedCoding());
 
   /** The bits that store an id. */
   public static final int ID_BITS = 3;
@@ -52,8 +53,8 @@ public enum Coding {
   }
 
   /**
-   * The smallest coding that the mode allows for the ascending {@code keys[0, n)}. Only {@link
-   * #TREAP} can fail to encode them, and {@link Mode#FAST} never picks it.
+   * The smallest coding that the mode allows for the ascending {@code keys[0, n)}. Of those, only
+   * {@link #TREAP} can fail to encode them, and {@link Mode#FAST} never picks it.
    */
   public static Coding smallest(Mode mode, int[] keys, int n, int universe) {
     Coding best = BITMAP;

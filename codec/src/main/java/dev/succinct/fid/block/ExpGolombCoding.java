@@ -1,11 +1,16 @@
 package dev.succinct.fid.block;
 
+import java.util.stream.IntStream;
+
 /**
  * Gaps in an {@link ExpGolomb} code, for keys that cluster: the order, the first key in plain
  * binary, the prefixes of all later gaps, and then their payloads. With the prefixes together, a
  * decoder learns each width from one word and never waits for the previous payload.
  */
 final class ExpGolombCoding extends GapCoding {
+  /** The mask of each width. A load is cheaper than a shift by a variable. */
+  private static final int[] MASKS = IntStream.range(0, 32).map(w -> (1 << w) - 1).toArray();
+
   private static long gapBits(int[] keys, int n, int k) {
     int widths = 0;
     for (int i = 1; i < n; i++) {
@@ -83,26 +88,47 @@ final class ExpGolombCoding extends GapCoding {
   @Override
   public void decode(byte[] in, int offset, int n, int universe, int base, int[] out) {
     int k = order(in, offset);
-    int prefixes = (offset << 3) + headerBits(universe);
-    int payload = payloads(in, prefixes, n);
-    int at = prefixes >>> 3;
-    long word = Bits.word(in, at) & (-1L << (prefixes & 7));
-    int prefixStart = prefixes & 7;
+    int prefix = (offset << 3) + headerBits(universe);
+    int payload = payloads(in, prefix, n);
     int key = base + firstKey(in, offset, universe);
     out[0] = key;
-    for (int i = 1; i < n; i++) {
-      while (word == 0) {
-        at += Long.BYTES;
-        prefixStart -= Long.SIZE;
-        word = Bits.word(in, at);
-      }
-      int one = Long.numberOfTrailingZeros(word);
-      word &= word - 1;
-      int width = one - prefixStart + k;
-      prefixStart = one + 1;
-      key += ExpGolomb.read(in, payload, width, k) + 1;
-      payload += width;
+    // A gap plus one is its payload, plus the mask of its width, plus this.
+    int bias = 2 - (1 << k);
+    for (int i = 1; i < n; ) {
+      // Four gaps at a time, from one load of prefixes and one of payloads, whenever they fit.
+      long ones = Bits.window(in, prefix);
+      int a = Long.numberOfTrailingZeros(ones);
+      ones &= ones - 1;
+      int b = Long.numberOfTrailingZeros(ones);
+      ones &= ones - 1;
+      int c = Long.numberOfTrailingZeros(ones);
+      int d = Long.numberOfTrailingZeros(ones & (ones - 1));
+      int widths = d - 3 + 4 * k;
+      long bits = Bits.window(in, payload);
+      int mask = MASKS[(a + k) & 31];
+      key += ((int) bits & mask) + mask + bias;
       out[i] = key;
+      if (widths > 57 || i >= n - 3) {
+        prefix += a + 1;
+        payload += a + k;
+        i++;
+        continue;
+      }
+      bits >>>= a + k;
+      mask = MASKS[(b - a - 1 + k) & 31];
+      key += ((int) bits & mask) + mask + bias;
+      out[i + 1] = key;
+      bits >>>= b - a - 1 + k;
+      mask = MASKS[(c - b - 1 + k) & 31];
+      key += ((int) bits & mask) + mask + bias;
+      out[i + 2] = key;
+      bits >>>= c - b - 1 + k;
+      mask = MASKS[(d - c - 1 + k) & 31];
+      key += ((int) bits & mask) + mask + bias;
+      out[i + 3] = key;
+      prefix += d + 1;
+      payload += widths;
+      i += 4;
     }
   }
 

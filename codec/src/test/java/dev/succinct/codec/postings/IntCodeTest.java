@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 
 class IntCodeTest {
   @Test
-  void sequencesComeBackWholeAndOneByOne() {
+  void sequencesComeBackWholeAndInPieces() {
     Random random = SeededSets.random();
     for (int round = 0; round < SeededSets.rounds(5_000); round++) {
       int n = 1 + random.nextInt(Layout.BLOCK_SIZE);
@@ -51,7 +51,12 @@ class IntCodeTest {
         int skipped = SeededSets.logUniform(random, n - 1 - i);
         cursor.skip(skipped);
         i += skipped;
-        assertEquals(values[i], cursor.next());
+        int some = 1 + SeededSets.logUniform(random, n - 1 - i);
+        cursor.readSums(decoded, some, round);
+        for (int j = 0; j < some; j++) {
+          assertEquals(values[i + j], decoded[j] - (j == 0 ? round : decoded[j - 1]));
+        }
+        i += some - 1;
       }
     }
   }

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Random;
+import java.util.stream.IntStream;
 
 /** Checks the contract of {@link BlockCoding} on one set, against the sorted array. */
 public final class BlockOracle {
@@ -25,6 +26,12 @@ public final class BlockOracle {
     }
     BlockCoding blocks = coding.blocks();
     int n = keys.length;
+    if (coding == Coding.PACKED
+        && IntStream.range(0, n).anyMatch(i -> Gaps.before(keys, i) >= 1 << 15)) {
+      assertEquals(Integer.MAX_VALUE, blocks.bits(keys, n, universe));
+      assertEquals(BlockCoding.FAILED, blocks.encode(keys, n, universe, new byte[0], 0));
+      return;
+    }
     int length = Bits.bytes(blocks.bits(keys, n, universe));
     int offset = random.nextInt(10);
     int end = offset + length;
@@ -37,9 +44,10 @@ public final class BlockOracle {
     assertEquals(length, blocks.length(bytes, offset, n, universe));
 
     int base = random.nextInt(Integer.MAX_VALUE - universe + 1);
-    int[] decoded = new int[n];
+    int[] decoded = new int[n + random.nextInt(2) * random.nextInt(100)];
     blocks.decode(bytes, offset, n, universe, base, decoded);
-    assertArrayEquals(Arrays.stream(keys).map(key -> key + base).toArray(), decoded);
+    assertArrayEquals(
+        Arrays.stream(keys).map(key -> key + base).toArray(), Arrays.copyOf(decoded, n));
 
     for (int probe = 0; probe < Math.min(universe, PROBES); probe++) {
       int i = n <= PROBES || probe < 2 ? Math.floorMod(probe - 1, n) : random.nextInt(n);

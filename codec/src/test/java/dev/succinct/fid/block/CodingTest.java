@@ -59,6 +59,20 @@ class CodingTest {
   }
 
   @Test
+  void packedGroupsOfEveryWidth() {
+    for (int round = 0; round < SeededSets.rounds(500); round++) {
+      int[] keys = new int[1 + random.nextInt(200)];
+      int widest = random.nextInt(17);
+      for (int i = 0, key = -1; i < keys.length; i++) {
+        key +=
+            1 + random.nextInt(1 << (random.nextBoolean() ? widest : random.nextInt(widest + 1)));
+        keys[i] = key;
+      }
+      BlockOracle.check(Coding.PACKED, keys, keys[keys.length - 1] + 1 + random.nextInt(9), random);
+    }
+  }
+
+  @Test
   void compactTakesTheFewestBytesAndFastNeverTakesTheTreap() {
     for (int round = 0; round < SeededSets.rounds(500); round++) {
       int n = 1 + SeededSets.logUniform(random, 1023);
@@ -81,7 +95,8 @@ class CodingTest {
     "ELIAS_FANO, 2, 53 0d 01",
     "RICE, 3, c3 47",
     "EXP_GOLOMB, 4, 60 0c 01",
-    "TREAP, 5, 74 17"
+    "TREAP, 5, 74 17",
+    "PACKED, 6, 34 00 0f"
   })
   void idsAndBytesAreFrozen(Coding coding, int id, String hex) {
     assertEquals(id, coding.id());

@@ -125,7 +125,9 @@ final class GoldenContent {
     List<String> words = new ArrayList<>(List.of("all"));
     repeat(words, "half", random.nextInt(2) * (1 + random.nextInt(3)));
     repeat(words, "sparse", random.nextInt(24) == 0 ? 1 : 0);
-    repeat(words, "clusters", doc % 1000 < 90 ? random.nextInt(2) : 0);
+    repeat(words, "uneven", Set.of(0, 34, 43, 53).contains(doc % 64) ? 1 : 0);
+    repeat(
+        words, "clusters", doc >= 1000 && doc % 23 < 6 && doc % 400 < 150 ? random.nextInt(2) : 0);
     repeat(words, "runs", doc % 200 < 30 ? 1 : 0);
     repeat(words, "short", random.nextInt(100) == 0 ? 1 + random.nextInt(4) : 0);
     repeat(words, "few", doc % 1111 == 1 ? 1 : 0);

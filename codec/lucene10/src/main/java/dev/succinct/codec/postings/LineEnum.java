@@ -1,7 +1,6 @@
 package dev.succinct.codec.postings;
 
 import java.io.IOException;
-import java.util.Arrays;
 import org.apache.lucene.search.DocAndFloatFeatureBuffer;
 import org.apache.lucene.util.FixedBitSet;
 
@@ -42,21 +41,25 @@ final class LineEnum extends BlockEnum {
     int size = to - from;
     buffer.growNoCopy(Layout.BLOCK_SIZE);
     System.arraycopy(docs, from, buffer.docs, 0, size);
-    float[] features = buffer.features;
-    if (readsFreqs()) {
-      if (!freqs.decoded) {
-        freqs.decode();
-      }
-      int[] values = freqs.values;
-      for (int i = 0; i < size; i++) {
-        features[i] = values[from + i];
-      }
-    } else {
-      Arrays.fill(features, 0, size, 1);
-    }
+    freqs.get(from, to, buffer.features);
     buffer.size = size;
     next = to;
     nextDoc();
+  }
+
+  /** Lucene 10.6 and later call this. */
+  @Override
+  public int intoArray(int upTo, int[] out) throws IOException {
+    int size = 0;
+    while (doc < upTo && size < out.length) {
+      int to = bufferedBefore(upTo);
+      int some = Math.min(to - next + 1, out.length - size);
+      System.arraycopy(docs, next - 1, out, size, some);
+      size += some;
+      next += some - 1;
+      nextDoc();
+    }
+    return size;
   }
 
   /** Decodes the block, and counts its docs under {@code end}, the current one at least. */

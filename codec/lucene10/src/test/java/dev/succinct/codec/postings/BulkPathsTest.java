@@ -14,6 +14,7 @@ import org.apache.lucene.index.IndexOptions;
 import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.search.DocAndFloatFeatureBuffer;
 import org.apache.lucene.util.FixedBitSet;
+import org.apache.lucene.util.Version;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -21,6 +22,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** Lucene 10's bulk methods, mixed with single steps, against plain arrays. */
 class BulkPathsTest {
   private final Random random = SeededSets.random();
+  private final boolean hasIntoArray = Version.LATEST.onOrAfter(Version.fromBits(10, 6, 0));
 
   @ParameterizedTest
   @EnumSource(Mode.class)
@@ -47,7 +49,7 @@ class BulkPathsTest {
       int doc = docs[rank];
       assertEquals(doc, postings.docID());
       int upTo = doc + SeededSets.logUniform(random, Math.min(maxDoc, 8_192));
-      switch (random.nextInt(5)) {
+      switch (random.nextInt(hasIntoArray ? 6 : 5)) {
         case 0 -> {
           int offset = doc - random.nextInt(Math.min(doc, 200) + 1);
           FixedBitSet expected = new FixedBitSet(upTo - offset + 1);
@@ -73,6 +75,15 @@ class BulkPathsTest {
           assertEquals(doc + run - 1, docs[rank + run - 1]);
         }
         case 3 -> assertEquals(list.positions()[rank].length, postings.freq());
+        case 5 -> {
+          int[] some = new int[1 + random.nextInt(300)];
+          int size = postings.intoArray(upTo, some);
+          for (int i = 0; i < size; i++, rank++) {
+            assertTrue(docs[rank] < upTo);
+            assertEquals(docs[rank], some[i]);
+          }
+          assertTrue(size == some.length || postings.docID() >= upTo);
+        }
         default -> {
           postings.advance(upTo + 1);
           while (rank < docs.length && docs[rank] <= upTo) {
