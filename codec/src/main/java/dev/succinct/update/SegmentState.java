@@ -7,7 +7,6 @@ import dev.succinct.update.overlay.SegmentOverlay;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
-import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.FilterLeafReader;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.PostingsEnum;
@@ -28,6 +27,7 @@ final class SegmentState {
   private final SegmentOverlay overlay;
   private final String idField;
   private final Map<Key, OverlayValue> written = new HashMap<>();
+  private final Map<String, BaseValues> bases = new HashMap<>();
   private boolean retired;
   private @Nullable TermsEnum ids;
   private @Nullable PostingsEnum idDocs;
@@ -64,7 +64,8 @@ final class SegmentState {
     }
     return value != null
         ? value
-        : new OverlayValue(0, SegmentOverlay.read(DocValues.getSortedSet(segment, field), doc));
+        : new OverlayValue(
+            0, bases.computeIfAbsent(field, f -> new BaseValues(segment, f)).of(doc));
   }
 
   /** The name of the companion that takes this segment's updates. */

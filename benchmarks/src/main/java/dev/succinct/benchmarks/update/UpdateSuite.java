@@ -6,6 +6,7 @@ import dev.succinct.benchmarks.harness.Stopwatch;
 import dev.succinct.benchmarks.harness.Suite;
 import dev.succinct.benchmarks.harness.UserException;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -23,6 +24,7 @@ public final class UpdateSuite extends Suite {
   private static final String OURS = "KeywordWriter";
   private static final String PEER = "updateDocument";
   private static final int REFRESH_EVERY = 100;
+  private static final Duration WARM_UP = Duration.ofSeconds(5);
   private static final int TENTHS = 10;
   private static final int MIN_DOCS = TENTHS * REFRESH_EVERY;
   private static final int MAX_DOC_BYTES = 1_000_000;
@@ -80,14 +82,16 @@ public final class UpdateSuite extends Suite {
     int updates = index.docs / 20;
     String task = String.format(Locale.ROOT, "%,d updates, one refresh", updates);
     for (String subject : List.of(PEER, OURS)) {
-      double[] rates = new double[smoke ? 1 : 3];
+      double[] rates = new double[smoke ? 1 : 5];
       long bytes = 0;
-      // Run -1 warms up, and its rate is overwritten.
-      for (int run = smoke ? 0 : -1; run < rates.length; run++) {
+      long warm = System.nanoTime() + (smoke ? 0 : WARM_UP.toNanos());
+      for (int run = 0; run < rates.length; ) {
+        boolean counts = System.nanoTime() - warm >= 0;
         try (Session session = new Session(index, subject.equals(OURS))) {
-          rates[Math.max(run, 0)] = updates / time(session, 1, updates, true);
+          rates[run] = updates / time(session, 1, updates, true);
           bytes = session.bytesWritten();
         }
+        run += counts ? 1 : 0;
       }
       report(results, index, task, subject, Score.mean("updates/s", rates), bytes);
     }

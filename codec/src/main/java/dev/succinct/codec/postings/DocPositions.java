@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  * addresses them: they follow as many positions as the frequencies before it add up to.
  */
 final class DocPositions {
-  private static final int BUFFER_SIZE = 32;
+  /** Docs with at most this many positions between them promise many more. */
+  private static final int NEAR = 2;
 
   private final InputFiles files;
   private final DocBlock block;
@@ -31,14 +32,18 @@ final class DocPositions {
   /** How many of the block's positions have been read or skipped. */
   private long consumed;
 
-  // The doc's next positions are buffer[next, end), and then it has this many more.
-  private final int[] buffer = new int[BUFFER_SIZE];
+  // Running sums of the gaps, up to the one that was read last. The doc's next position is
+  // sums[next] - origin.
+  private final int[] sums = new int[Layout.CHUNK_SIZE];
   private int next;
   private int end;
-  private int left;
+  private int origin;
 
   /** For the extras: how many of the block's positions come before the doc's. */
   private long docStart;
+
+  /** How many docs in a row were {@link #NEAR} the one before. */
+  private int streak;
 
   private boolean onlyPosition;
 
@@ -67,26 +72,34 @@ final class DocPositions {
     if (startedBlock != block.index) {
       startBlock();
     }
-    docStart = summed + freqs.sum(summedDocs, rank);
-    left = freqs.get(rank);
-    summed = docStart + left;
+    docStart = rank == summedDocs ? summed : summed + freqs.sum(summedDocs, rank);
+    summed = docStart + freqs.get(rank);
     summedDocs = rank + 1;
-    if (docStart > consumed) {
-      gaps.skip(docStart - consumed);
-      consumed = docStart;
+    if (docStart < consumed) {
+      next = end - (int) (consumed - docStart);
+      origin = sums[next - 1];
+    } else {
+      long skipped = docStart - consumed;
+      if (skipped > 0) {
+        gaps.skip(skipped);
+        consumed = docStart;
+      }
+      streak = skipped <= NEAR ? streak + 1 : 0;
+      refill(0);
     }
-    refill(0);
   }
 
+  /** Reads the rest of the doc, or of the chunk if docs come one after the other. */
   private void refill(int previous) throws IOException {
     if (onlyPosition) {
-      buffer[0] = block.list.onlyPosition;
+      sums[0] = block.list.onlyPosition;
       end = 1;
     } else {
-      end = gaps.read(buffer, Math.max(1, Math.min(left, BUFFER_SIZE)), previous);
+      long most = streak > 2 ? sums.length : Math.min(summed - consumed, sums.length);
+      end = gaps.read(sums, (int) Math.max(1, most), previous);
     }
     next = 0;
-    left -= end;
+    origin = 0;
     consumed += end;
   }
 
@@ -107,13 +120,13 @@ final class DocPositions {
 
   int next() throws IOException {
     if (next == end) {
-      refill(buffer[end - 1]);
+      refill(sums[end - 1] - origin);
     }
     if (extras != null) {
       long ordinal = consumed - end + next;
       extras.moveTo(ordinal, ordinal == docStart);
     }
-    return buffer[next++];
+    return sums[next++] - origin;
   }
 
   int startOffset() {

@@ -57,7 +57,19 @@ final class IntCode {
     }
     writer.write(PACKED, NAME_BITS);
     writer.write(width, WIDTH_BITS);
-    for (int i = 0; i < n; i++) {
+    writePacked(writer, values, n, width);
+  }
+
+  /** Writes the low bits of each value, four at a time where they fit one write. */
+  private static void writePacked(BitWriter writer, int[] values, int n, int width) {
+    int mask = (int) Bits.mask(width);
+    int i = 0;
+    for (; i < n - 3 && width <= 8; i += 4) {
+      int high = (values[i + 2] & mask) | (values[i + 3] << width);
+      int low = (values[i] & mask) | ((values[i + 1] & mask) << width);
+      writer.write(low | (high << (2 * width)), 4 * width);
+    }
+    for (; i < n; i++) {
       writer.write(values[i], width);
     }
   }
@@ -67,9 +79,7 @@ final class IntCode {
       for (int i = 0; i < n; i++) {
         writer.writeUnary(values[i] >>> code);
       }
-      for (int i = 0; i < n && code > 0; i++) {
-        writer.write(values[i], code);
-      }
+      writePacked(writer, values, n, code);
     } else if (code != ZEROS) {
       for (int i = 0; i < n; i++) {
         ExpGolomb.writePrefix(writer, values[i], code - EXPONENTIAL);

@@ -37,9 +37,11 @@ public final class BitWriter {
 
   /** Appends {@code value} zeros and a one. */
   public void writeUnary(int value) {
-    writeZeros(value);
-    pending |= 1L << pendingBits;
-    writeZeros(1);
+    if (value >= Integer.SIZE) {
+      writeZeros(value);
+      value = 0;
+    }
+    write(1L << value, value + 1);
   }
 
   private void flushWord() {

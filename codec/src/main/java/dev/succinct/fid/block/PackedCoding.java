@@ -16,6 +16,11 @@ final class PackedCoding extends GapCoding {
   }
 
   private static int widthOf(int[] keys, int from, int to) {
+    if (to - from == 4) {
+      int all = Gaps.before(keys, from) | (keys[from + 1] - keys[from] - 1);
+      all |= (keys[from + 2] - keys[from + 1] - 1) | (keys[from + 3] - keys[from + 2] - 1);
+      return Bits.width(all);
+    }
     int all = 0;
     for (int i = from; i < to; i++) {
       all |= Gaps.before(keys, i);
@@ -43,7 +48,7 @@ final class PackedCoding extends GapCoding {
 
   @Override
   public int encode(int[] keys, int n, int universe, byte[] out, int offset) {
-    if (bits(keys, n, universe) == Integer.MAX_VALUE) {
+    if (universe > 1 << MAX_WIDTH && bits(keys, n, universe) == Integer.MAX_VALUE) {
       return FAILED;
     }
     BitWriter writer = new BitWriter(out, offset);

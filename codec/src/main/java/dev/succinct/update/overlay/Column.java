@@ -42,7 +42,7 @@ final class Column {
       return this;
     }
     BinaryDocValues in = DocValues.getBinary(reader, info.name);
-    String resource = info.name + " in " + reader;
+    String resource = "field " + info.name + ", generation " + info.getDocValuesGen();
     int[] newDocs = new int[docs.length + 16];
     byte[][] newValues = new byte[newDocs.length][];
     int size = 0;

@@ -20,6 +20,9 @@ abstract class OverlayPostings extends ImpactsEnum {
 
   int doc = -1;
 
+  /** Neither cursor stands before this doc, so up to it the postings need no check. */
+  private int unchangedBefore;
+
   OverlayPostings(@Nullable PostingsEnum base, TermDelta delta) {
     this.base = base == null ? DocIdSetIterator.empty() : base;
     this.delta = delta;
@@ -35,11 +38,22 @@ abstract class OverlayPostings extends ImpactsEnum {
   @Override
   public final int nextDoc() throws IOException {
     if (baseDoc == doc) {
-      baseDoc = keep(base.nextDoc());
+      int next = base.nextDoc();
+      if (next < unchangedBefore) {
+        baseDoc = next;
+        doc = next;
+        return next;
+      }
+      baseDoc = keep(next);
     }
+    return nextWithChanges();
+  }
+
+  private int nextWithChanges() {
     if (added.key == doc) {
       added.next();
     }
+    unchangedBefore = Math.min(added.key, removed.key);
     doc = Math.min(baseDoc, added.key);
     return doc;
   }

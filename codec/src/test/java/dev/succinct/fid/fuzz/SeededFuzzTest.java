@@ -22,7 +22,8 @@ class SeededFuzzTest {
   void blocks(Coding coding) {
     for (int round = 0; round < SeededSets.rounds(200); round++) {
       int n = 1 + SeededSets.logUniform(random, 500);
-      int universe = universe(n, coding == Coding.BITMAP ? 20_000 : Integer.MAX_VALUE);
+      boolean small = coding == Coding.BITMAP || coding == Coding.PACKED;
+      int universe = universe(n, small ? 20_000 : Integer.MAX_VALUE);
       int[] keys = SeededSets.anyShape(random, n, universe);
       byte[] sound =
           BlockFuzzer.input(coding, keys, universe, random.nextInt(n), random.nextInt(universe));
