@@ -96,6 +96,11 @@ final class BlockDirectory {
       low = Math.max(low, (int) (pair & Bits.mask(hintWidth)));
       high = Math.min(high, (int) (pair >>> hintWidth));
     }
+    if (low < high && high - low <= 2) {
+      // The usual case of a jump. Neither comparison can be predicted, so they are added up.
+      int second = (lastDoc(high - 1) - doc) >>> 31;
+      return low + ((lastDoc(low) - doc) >>> 31) + (second & (high - low - 1));
+    }
     while (low < high) {
       int middle = (low + high) >>> 1;
       if (lastDoc(middle) < doc) {
