@@ -72,6 +72,9 @@ final class DocPositions {
     if (startedBlock != block.index) {
       startBlock();
     }
+    if (rank < summedDocs) {
+      throw block.file.corrupt("a block has more docs than its list");
+    }
     docStart = rank == summedDocs ? summed : summed + freqs.sum(summedDocs, rank);
     summed = docStart + freqs.get(rank);
     summedDocs = rank + 1;

@@ -3,14 +3,13 @@ package dev.succinct.tools;
 import org.apache.lucene.codecs.DocValuesFormat;
 import org.apache.lucene.codecs.KnnVectorsFormat;
 import org.apache.lucene.codecs.PostingsFormat;
-import org.apache.lucene.codecs.lucene104.Lucene104Codec;
 
-/** The stock codec of Lucene 10, with the formats that an index already uses. */
-final class StockCodec extends Lucene104Codec {
+/** The stock codec, with the formats that an index already uses. */
+final class StockCodec extends LineCodec {
   private final KeptFormats kept;
 
   StockCodec(KeptFormats kept) {
-    super(kept.bestCompression() ? Mode.BEST_COMPRESSION : Mode.BEST_SPEED);
+    super(kept.bestCompression());
     this.kept = kept;
   }
 
