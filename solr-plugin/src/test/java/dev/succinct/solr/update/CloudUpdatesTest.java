@@ -45,10 +45,15 @@ class CloudUpdatesTest {
     cluster.close();
   }
 
-  private void load(Endpoint collection) {
+  private void load(Endpoint collection) throws Exception {
     collection.add(Tags.docs());
     collection.commit();
-    model.putAll(Tags.searched(collection, true));
+    // The search may reach a TLOG or PULL replica that has yet to copy the commit.
+    Tags.await(
+        () -> {
+          model.putAll(Tags.searched(collection, true));
+          return model.size() == Tags.docs().size();
+        });
   }
 
   /** Sends in-place updates, a reindex of one of their docs, and a delete by a changed value. */
