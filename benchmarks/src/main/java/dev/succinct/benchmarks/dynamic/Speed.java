@@ -83,7 +83,9 @@ final class Speed {
                   "universe", "" + shape.universe(),
                   "size", "" + shape.size(),
                   "subject", subject.name());
-          return jmh.run(SetBench.class, operation, params, 3200);
+          // The treap takes the JIT much longer.
+          return jmh.run(
+              SetBench.class, operation, params, subject == Subject.COMPACT ? 5600 : 3200);
         });
   }
 }

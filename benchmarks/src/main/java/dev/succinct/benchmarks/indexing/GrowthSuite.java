@@ -26,7 +26,7 @@ import picocli.CommandLine.Option;
 /** How time and memory grow with the index. */
 @Command(
     name = "growth",
-    description = "Time and memory at ten times the size, and merges in 256 MB; two minutes.")
+    description = "Time and memory at ten times the size, and merges in 256 MB.")
 public final class GrowthSuite extends Suite {
   private static final int FACTOR = 10;
   private static final Pattern TASKS = Pattern.compile("^(count-)?and.frequent.medium");

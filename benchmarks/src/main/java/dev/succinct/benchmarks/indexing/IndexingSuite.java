@@ -58,7 +58,7 @@ public final class IndexingSuite extends Suite {
       for (Task task : tasks) {
         String method = task.name().toLowerCase(Locale.ROOT);
         for (WriteBench bench : benches) {
-          Score score = jmh.run(WriteBench.class, method, bench.params(), "-Xms1g");
+          Score score = jmh.run(WriteBench.class, method, bench.params(), 8000, "-Xms1g");
           Format format = Format.valueOf(bench.format);
           results.add(
               selection.title("indexing", corpus),

@@ -98,10 +98,12 @@ public final class SearchSuite extends Suite {
 
   private Score time(String method, Deletes deletes, Subject subject) {
     progress("%s, %s: %s", method, deletes.label, subject.label);
+    // A request by rank runs much code a few times each, so the JIT needs longer.
     return jmh.run(
         RequestBenchmark.class,
         method,
-        Map.of("docs", "" + docs(), "deletes", deletes.name(), "subject", subject.name()));
+        Map.of("docs", "" + docs(), "deletes", deletes.name(), "subject", subject.name()),
+        subject == Subject.STOCK ? 4000 : 6400);
   }
 
   private void compare(Results results, String task, String method, Deletes deletes) {
