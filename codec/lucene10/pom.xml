@@ -99,6 +99,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- Its assertions allocate, which OffHeapTest would lay at our door. -->
+          <argLine>-da:org.apache.lucene.util.VectorUtil</argLine>
           <excludes>
             <!-- The dictionary imports only the JDK, so the 9.12 build has tested it.
                  The treap's floating point and golden bytes are checked on both JDKs. -->

@@ -1,6 +1,5 @@
 package dev.succinct.update;
 
-import dev.succinct.update.overlay.CurrentValuesQuery;
 import dev.succinct.update.overlay.OverlayValue;
 import java.io.Closeable;
 import java.io.IOException;
@@ -129,21 +128,31 @@ public final class KeywordWriter implements Closeable {
    * @return the writer's sequence number
    */
   public long deleteDocuments(Query query) throws IOException {
-    Query current =
-        new CurrentValuesQuery(Objects.requireNonNull(query, "query"), updates.overlays);
-    return holding(
-        lock.writeLock(),
-        () -> {
-          // A query that fails must do so here: inside the writer, it would close it.
-          searcher(view.refresh()).count(current);
-          long sequence = writer.deleteDocuments(current);
-          // The writer runs the query later, and must not see later updates.
-          view.refresh();
-          return sequence;
-        });
+    Objects.requireNonNull(query, "query");
+    return holding(lock.writeLock(), () -> deleteMatches(query));
   }
 
-  /** Commits, between updates: the writer's own {@code commit} may catch a bulk update halfway. */
+  /**
+   * Deletes by doc ID. Left to the writer, the query could run on a segment that a merge has just
+   * made, and would miss the updates that the merge handed over in memory.
+   */
+  private long deleteMatches(Query query) throws IOException {
+    while (true) {
+      List<Matches> matches = matches(query, view.refresh());
+      boolean all = true;
+      // Under the writer's monitor no merge ends, and no reader or commit catches half of this.
+      synchronized (writer) {
+        for (Matches some : matches) {
+          all &= some.delete(writer);
+        }
+      }
+      if (all) {
+        return writer.getMaxCompletedSequenceNumber();
+      }
+    }
+  }
+
+  /** Commits, between updates: the writer's own {@code commit} may catch a bulk change halfway. */
   public long commit() throws IOException {
     return holding(lock.readLock(), writer::commit);
   }
@@ -211,14 +220,9 @@ public final class KeywordWriter implements Closeable {
   private int updateMatches(Query query, Change change) throws IOException {
     for (int count = -1; ; ) {
       DirectoryReader reader = view.refresh();
-      IndexSearcher searcher = searcher(reader);
-      Weight weight =
-          searcher.createWeight(searcher.rewrite(query), ScoreMode.COMPLETE_NO_SCORES, 1);
-      List<Matches> matches = new ArrayList<>();
+      List<Matches> matches = matches(query, reader);
       for (SegmentState segment : view.segments()) {
         checks.checkSegment(segment.segment, change.field());
-        Scorer scorer = weight.scorer(segment.context);
-        Matches.collect(segment, scorer == null ? null : scorer.iterator(), matches);
       }
       // If a merge interrupts, the docs that are done either match no more or change no more.
       count = count < 0 ? Matches.count(matches) : count;
@@ -267,10 +271,16 @@ public final class KeywordWriter implements Closeable {
     return true;
   }
 
-  private static IndexSearcher searcher(IndexReader reader) {
+  private List<Matches> matches(Query query, IndexReader reader) throws IOException {
     IndexSearcher searcher = new IndexSearcher(reader);
     searcher.setQueryCache(null);
-    return searcher;
+    Weight weight = searcher.createWeight(searcher.rewrite(query), ScoreMode.COMPLETE_NO_SCORES, 1);
+    List<Matches> matches = new ArrayList<>();
+    for (SegmentState segment : view.segments()) {
+      Scorer scorer = weight.scorer(segment.context);
+      Matches.collect(segment, scorer == null ? null : scorer.iterator(), matches);
+    }
+    return matches;
   }
 
   private <T> T holding(Lock held, IOSupplier<T> action) throws IOException {

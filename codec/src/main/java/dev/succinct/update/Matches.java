@@ -5,6 +5,7 @@ import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.util.ArrayUtil;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,16 @@ final class Matches {
       count += some.docs.length;
     }
     return count;
+  }
+
+  /** Deletes the docs. False if their segment has been merged away. */
+  boolean delete(IndexWriter writer) throws IOException {
+    for (int doc : docs) {
+      if (writer.tryDeleteDocument(segment.segment, doc) < 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   SegmentState segment() {

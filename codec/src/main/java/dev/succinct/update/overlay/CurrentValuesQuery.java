@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Matches by current values in a reader that is not wrapped, as those are with which {@code
- * IndexWriter} applies a delete. It sees the updates that a refresh or a commit has written.
+ * IndexWriter} applies a delete. It sees the updates that a refresh or a commit has written, but
+ * not those that a merge has handed to its result since.
  */
 public final class CurrentValuesQuery extends Query {
   private final Query query;

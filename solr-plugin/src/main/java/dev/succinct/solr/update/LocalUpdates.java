@@ -3,13 +3,21 @@ package dev.succinct.solr.update;
 import dev.succinct.update.overlay.Companion;
 import java.io.IOException;
 import java.util.List;
+import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.search.Query;
+import org.apache.solr.common.SolrException;
 import org.apache.solr.common.SolrInputDocument;
 import org.apache.solr.common.SolrInputField;
+import org.apache.solr.core.SolrCore;
+import org.apache.solr.request.SolrQueryRequest;
+import org.apache.solr.search.QParser;
+import org.apache.solr.search.SyntaxError;
 import org.apache.solr.update.AddUpdateCommand;
 import org.apache.solr.update.CommitUpdateCommand;
 import org.apache.solr.update.DeleteUpdateCommand;
 import org.apache.solr.update.UpdateCommand;
 import org.apache.solr.update.processor.UpdateRequestProcessor;
+import org.apache.solr.util.RefCounted;
 
 /** What every replica does to an update just before it applies it, in a replay too. */
 final class LocalUpdates extends UpdateRequestProcessor {
@@ -71,12 +79,33 @@ final class LocalUpdates extends UpdateRequestProcessor {
       super.processDelete(command);
       return;
     }
+    settleMerges(command.getReq(), query);
     // The log keeps this text, and Solr runs it again for an update that arrives out of order.
     command.query = CurrentValuesQParserPlugin.wrap(query);
     try {
       super.processDelete(command);
     } finally {
       command.query = query;
+    }
+  }
+
+  /** Solr holds updates back during a delete-by-query, and refreshes just before it deletes. */
+  private void settleMerges(SolrQueryRequest request, String text) throws IOException {
+    Query query;
+    try {
+      query = QParser.getParser(text, request).getQuery();
+    } catch (SyntaxError e) {
+      throw new SolrException(SolrException.ErrorCode.BAD_REQUEST, e);
+    }
+    if (query != null && SettledMerges.matterTo(query, fields::contains)) {
+      SolrCore core = request.getCore();
+      core.getUpdateHandler().getUpdateLog().openRealtimeSearcher();
+      RefCounted<IndexWriter> writer = core.getSolrCoreState().getIndexWriter(core);
+      try {
+        SettledMerges.await(writer.get());
+      } finally {
+        writer.decref();
+      }
     }
   }
 
