@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.openjdk.jmh.results.BenchmarkResult;
+import org.openjdk.jmh.results.IterationResult;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -67,14 +69,57 @@ public final class Jmh {
     long step = smoke ? 20 : thorough ? millis * 3L / 16 : millis / 16;
     ChainedOptionsBuilder options =
         new OptionsBuilder()
-            .include("^" + Pattern.quote(type.getCanonicalName() + "." + method) + "$")
             .forks(thorough && !smoke ? 3 : 1)
             .warmupIterations(smoke ? 0 : 5)
             .warmupTime(TimeValue.milliseconds(2 * step))
             .measurementIterations(smoke ? 1 : 6)
-            .measurementTime(TimeValue.milliseconds(step))
-            .jvmArgs(jvmFlags(jvmFlags).toArray(String[]::new))
-            .shouldFailOnError(true);
+            .measurementTime(TimeValue.milliseconds(step));
+    var result = run(type, method, params, options, jvmFlags).getPrimaryResult();
+    double error = result.getStatistics().getMeanErrorAt(0.95);
+    return new Score(result.getScore(), Double.isNaN(error) ? 0 : error, result.getScoreUnit());
+  }
+
+  /**
+   * Runs, in one JVM, a method that moves on to the next of several tasks at each iteration. It
+   * warms up for about {@code millis}, and returns each task's scores in the rounds that follow.
+   */
+  public double[][] rotate(
+      Class<?> type,
+      String method,
+      Map<String, String> params,
+      int tasks,
+      int millis,
+      String... jvmFlags) {
+    int rounds = smoke ? 1 : thorough ? 12 : 4;
+    ChainedOptionsBuilder options =
+        new OptionsBuilder()
+            .forks(1)
+            .warmupIterations(smoke ? 0 : 5 * tasks)
+            .warmupTime(TimeValue.milliseconds((thorough ? 3L : 1L) * millis / (5L * tasks)))
+            .measurementIterations(rounds * tasks)
+            .measurementTime(TimeValue.milliseconds(smoke ? 20 : 100));
+    double[][] scores = new double[tasks][rounds];
+    int i = 0;
+    for (BenchmarkResult fork :
+        run(type, method, params, options, jvmFlags).getBenchmarkResults()) {
+      for (IterationResult iteration : fork.getIterationResults()) {
+        scores[i % tasks][i / tasks] = iteration.getPrimaryResult().getScore();
+        i++;
+      }
+    }
+    return scores;
+  }
+
+  private RunResult run(
+      Class<?> type,
+      String method,
+      Map<String, String> params,
+      ChainedOptionsBuilder options,
+      String... jvmFlags) {
+    options
+        .include("^" + Pattern.quote(type.getCanonicalName() + "." + method) + "$")
+        .jvmArgs(jvmFlags(jvmFlags).toArray(String[]::new))
+        .shouldFailOnError(true);
     params.forEach((name, value) -> options.param(name, value));
     for (String profiler : profilers) {
       String[] parts = profiler.split(":", 2);
@@ -87,16 +132,9 @@ public final class Jmh {
     PrintStream out =
         profilers.isEmpty() ? new PrintStream(log, true, StandardCharsets.UTF_8) : System.err;
     try {
-      RunResult result =
-          new Runner(
-                  options.build(),
-                  OutputFormatFactory.createFormatInstance(out, VerboseMode.NORMAL))
-              .runSingle();
-      double error = result.getPrimaryResult().getStatistics().getMeanErrorAt(0.95);
-      return new Score(
-          result.getPrimaryResult().getScore(),
-          Double.isNaN(error) ? 0 : error,
-          result.getPrimaryResult().getScoreUnit());
+      return new Runner(
+              options.build(), OutputFormatFactory.createFormatInstance(out, VerboseMode.NORMAL))
+          .runSingle();
     } catch (RunnerException e) {
       System.err.print(log.toString(StandardCharsets.UTF_8));
       throw new IllegalStateException(type.getSimpleName() + "." + method + " failed", e);

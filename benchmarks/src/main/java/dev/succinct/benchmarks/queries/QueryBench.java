@@ -9,6 +9,7 @@ import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
@@ -18,7 +19,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 
-/** One task on one index. Each invocation runs all of the task's queries. */
+/** Tasks on one index, the next at each iteration. An invocation runs all of a task's queries. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
@@ -31,10 +32,12 @@ public class QueryBench {
   String workload;
 
   @Param("")
-  String taskName;
+  String taskNames;
 
   private OpenIndex open;
   private IndexSearcher searcher;
+  private Workload terms;
+  private int iteration;
   private Task task;
   private List<Query> queries;
 
@@ -42,8 +45,14 @@ public class QueryBench {
   public void open() throws IOException {
     open = OpenIndex.of(Path.of(index));
     searcher = open.searcher();
-    task = Task.named(taskName);
-    queries = task.queries(Workload.read(Path.of(workload)));
+    terms = Workload.read(Path.of(workload));
+  }
+
+  @Setup(Level.Iteration)
+  public void nextTask() {
+    String[] names = taskNames.split("/", -1);
+    task = Task.named(names[iteration++ % names.length]);
+    queries = task.queries(terms);
   }
 
   @Benchmark

@@ -12,9 +12,10 @@ import dev.succinct.benchmarks.harness.UserException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -68,23 +69,47 @@ public final class QueryRace {
     Suite.progress("%s agrees with stock on %d queries", format, tasks.size() * Workload.QUERIES);
   }
 
-  /** Times each task. Its subjects run back to back, and take turns at going first. */
+  /**
+   * Times the tasks in turn in one JVM for each subject, which warms up for {@code millis}. The
+   * subjects then run again in the opposite order, which cancels a steady drift of the machine.
+   */
   public void time(Jmh jmh, int millis, String suite, Results results) throws IOException {
     Path file = Cache.scratch().resolve("workload.json");
     workload.write(file);
+    String names = String.join("/", tasks.stream().map(Task::name).toList());
     List<Format> order = new ArrayList<>(indexes.keySet());
-    for (Task task : tasks) {
-      StringBuilder line = new StringBuilder();
+    Map<Format, List<double[][]>> runs = new LinkedHashMap<>();
+    for (int pass = 1; pass <= 2; pass++) {
       for (Format format : order) {
+        Suite.progress("Timing %d tasks on %s, pass %d of 2 ...", tasks.size(), format, pass);
         Map<String, String> params =
-            Map.of(
-                "index", "" + indexes.get(format), "workload", "" + file, "taskName", task.name());
-        Score score = jmh.run(QueryBench.class, "search", params, millis, "-Xms1g");
-        results.add(suite, task.name(), format.toString(), Format.STOCK.toString(), score);
-        line.append(String.format(Locale.ROOT, "  %s %.1f us", format, score.value()));
+            Map.of("index", "" + indexes.get(format), "workload", "" + file, "taskNames", names);
+        runs.computeIfAbsent(format, key -> new ArrayList<>())
+            .add(
+                jmh.rotate(
+                    QueryBench.class,
+                    "search",
+                    params,
+                    tasks.size(),
+                    millis,
+                    "-Xms1g",
+                    "-XX:+AlwaysPreTouch"));
       }
-      Suite.progress("[%d/%d] %-28s%s", tasks.indexOf(task) + 1, tasks.size(), task.name(), line);
       Collections.reverse(order);
+    }
+    for (int i = 0; i < tasks.size(); i++) {
+      int task = i;
+      runs.forEach(
+          (format, passes) -> {
+            double[] times =
+                passes.stream().flatMapToDouble(pass -> Arrays.stream(pass[task])).toArray();
+            results.add(
+                suite,
+                tasks.get(task).name(),
+                format.toString(),
+                Format.STOCK.toString(),
+                Score.mean("us/op", times));
+          });
     }
   }
 }

@@ -144,8 +144,9 @@ abstract class BlockEnum extends ImpactsEnum implements FidSource {
   public final int advance(int target) throws IOException {
     if (target <= bufferEnd) {
       doc = searchBuffer(target);
-    } else if (target <= bitmapEnd) {
-      searches = 0;
+    } else if (target <= bitmapEnd && searches < SEARCHES_PER_DECODE) {
+      // Top-k scorers walk by advancing to the next doc.
+      searches = target - doc == 1 ? searches + 1 : 0;
       doc = block.nextInBitmap(target);
     } else {
       doc = advanceSlowly(target);
