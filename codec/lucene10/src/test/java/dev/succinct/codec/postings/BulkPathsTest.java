@@ -14,7 +14,6 @@ import org.apache.lucene.index.IndexOptions;
 import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.search.DocAndFloatFeatureBuffer;
 import org.apache.lucene.util.FixedBitSet;
-import org.apache.lucene.util.Version;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -22,7 +21,6 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** Lucene 10's bulk methods, mixed with single steps, against plain arrays. */
 class BulkPathsTest {
   private final Random random = SeededSets.random();
-  private final boolean hasIntoArray = Version.LATEST.onOrAfter(Version.fromBits(10, 6, 0));
 
   @ParameterizedTest
   @EnumSource(Mode.class)
@@ -49,7 +47,7 @@ class BulkPathsTest {
       int doc = docs[rank];
       assertEquals(doc, postings.docID());
       int upTo = doc + SeededSets.logUniform(random, Math.min(maxDoc, 8_192));
-      switch (random.nextInt(hasIntoArray ? 6 : 5)) {
+      switch (random.nextInt(6)) {
         case 0 -> {
           int offset = doc - random.nextInt(Math.min(doc, 200) + 1);
           FixedBitSet expected = new FixedBitSet(upTo - offset + 1);
@@ -77,7 +75,7 @@ class BulkPathsTest {
         case 3 -> assertEquals(list.positions()[rank].length, postings.freq());
         case 5 -> {
           int[] some = new int[1 + random.nextInt(300)];
-          int size = postings.intoArray(upTo, some);
+          int size = ((LineEnum) postings).intoArray(upTo, some);
           for (int i = 0; i < size; i++, rank++) {
             assertTrue(docs[rank] < upTo);
             assertEquals(docs[rank], some[i]);
