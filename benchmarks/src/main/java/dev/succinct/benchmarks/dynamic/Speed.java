@@ -83,9 +83,7 @@ final class Speed {
                   "universe", "" + shape.universe(),
                   "size", "" + shape.size(),
                   "subject", subject.name());
-          // The treap takes the JIT much longer.
-          return jmh.run(
-              SetBench.class, operation, params, subject == Subject.COMPACT ? 5600 : 3200);
+          return jmh.run(SetBench.class, operation, params, 3200, Jmh.FIXED_YOUNG);
         });
   }
 }

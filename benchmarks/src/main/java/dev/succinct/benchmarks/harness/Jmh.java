@@ -22,6 +22,9 @@ import picocli.CommandLine.Option;
 
 /** Runs one JMH benchmark at a time, each in a JVM of its own. A suite holds it as a mixin. */
 public final class Jmh {
+  /** A young generation that grows touches new memory, whose page faults swamp a quick call. */
+  public static final String FIXED_YOUNG = "-Xmn256m";
+
   @Option(names = "--thorough", description = "Three forks and longer iterations: 10x the time.")
   private boolean thorough;
 

@@ -98,12 +98,12 @@ public final class SearchSuite extends Suite {
 
   private Score time(String method, Deletes deletes, Subject subject) {
     progress("%s, %s: %s", method, deletes.label, subject.label);
-    // A request by rank runs much code a few times each, so the JIT needs longer.
     return jmh.run(
         RequestBenchmark.class,
         method,
         Map.of("docs", "" + docs(), "deletes", deletes.name(), "subject", subject.name()),
-        subject == Subject.STOCK ? 4000 : 6400);
+        4800,
+        Jmh.FIXED_YOUNG);
   }
 
   private void compare(Results results, String task, String method, Deletes deletes) {
@@ -138,7 +138,7 @@ public final class SearchSuite extends Suite {
           task + ", " + deletes.label,
           subject,
           STOCK,
-          jmh.run(LiveDocsBenchmark.class, method, params));
+          jmh.run(LiveDocsBenchmark.class, method, params, Jmh.FIXED_YOUNG));
     }
   }
 }
