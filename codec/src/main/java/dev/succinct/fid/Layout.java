@@ -10,15 +10,20 @@ import dev.succinct.fid.treap.TreapWriter;
  * which coding a block takes. None of it is stored, so all of it may be tuned.
  */
 class Layout {
-  private static final Layout FAST = new Layout(Mode.FAST, 256, 60);
-  private static final Layout COMPACT = new Layout(Mode.COMPACT, 512, 60);
+  private static final Layout FAST = new Layout(Mode.FAST, 256, 1024, 2048, 6144, 60);
+
+  /**
+   * A treap's time grows with its block, and the directory's share of the heap with small blocks
+   * and pages. So the blocks keep to a narrow range, and the pages are as large as they can be.
+   */
+  private static final Layout COMPACT = new Layout(Mode.COMPACT, 336, 736, 5120, 11264, 60);
 
   /** For the codings whose length follows from the size and the universe of a block alone. */
   private static final byte[] UNREAD = new byte[0];
 
   final Mode mode;
 
-  /** The paper's B. A block holds B to 4B keys, unless it is the only one. */
+  /** The paper's B and 4B. Only the sole block of a set holds fewer keys. */
   final int minBlock;
 
   final int maxBlock;
@@ -33,21 +38,28 @@ class Layout {
   /** The bytes left free in a slot, so that most updates move no other block. */
   final int slack;
 
+  /** The bytes left free in a page, so that it grows for some updates before it is copied. */
+  final int spare;
+
   /** The coding that suits any block, and so bounds the size of all. */
   private final Coding general;
 
-  Layout(Mode mode, int minBlock, int maxChildren) {
+  Layout(Mode mode, int minBlock, int maxBlock, int minPage, int maxPage, int maxChildren) {
     this.mode = mode;
     this.minBlock = minBlock;
     this.maxChildren = maxChildren;
-    maxBlock = 4 * minBlock;
-    minPage = 8 * minBlock;
-    maxPage = 24 * minBlock;
+    this.maxBlock = maxBlock;
+    this.minPage = minPage;
+    this.maxPage = maxPage;
     minChildren = Math.max(2, maxChildren / 4);
     slack = mode == Mode.FAST ? 4 : 0;
+    spare = mode == Mode.FAST ? 16 : 0;
     general = mode == Mode.FAST ? Coding.ELIAS_FANO : Coding.TREAP;
     if (minBlock < 2) {
       throw new IllegalArgumentException("a delete must leave a key in its block");
+    }
+    if (maxBlock < 2 * minBlock || maxPage < 2 * minPage + maxBlock) {
+      throw new IllegalArgumentException("half of a full block or page must not be too small");
     }
     // A page just too small may join a full one, and a full branch gains a child before it splits.
     if (minPage - 1 + maxPage > Page.MAX_KEYS || maxChildren >= Long.SIZE - 1) {

@@ -25,9 +25,6 @@ final class Page {
   private static final int RANK_SHIFT = OFFSET_SHIFT + 16;
   private static final int START_SHIFT = RANK_SHIFT + 14;
 
-  /** Spare bytes let a page grow for some updates before it is copied to a longer array. */
-  private static final int SPARE = 16;
-
   private Page() {}
 
   /** A page of one block, whose zeroed slot the caller fills. */
@@ -110,17 +107,20 @@ final class Page {
     addToEntriesAfter(page, block, (long) change << RANK_SHIFT);
   }
 
-  /** Grows or shrinks a slot at its end. Returns this page, or a copy of a better length. */
-  static byte[] resize(byte[] page, int block, int room) {
+  /**
+   * Grows or shrinks a slot at its end. Returns this page, or a copy if it lacks room or would have
+   * over twice the {@code spare} bytes.
+   */
+  static byte[] resize(byte[] page, int block, int room, int spare) {
     int growth = room - room(page, block);
     int next = offset(page, block + 1);
     int end = offset(page, blocks(page));
     int needed = end + growth + Bits.PADDING;
     byte[] resized = page;
-    if (needed > page.length || needed < page.length - 2 * SPARE) {
-      int spare = growth > 0 ? Math.min(SPARE, end / 16) : 0;
+    if (needed > page.length || needed < page.length - Math.max(7, 2 * spare)) {
+      int extra = growth > 0 ? Math.min(spare, end / 16) : 0;
       // The JVM rounds an array up to eight bytes anyway.
-      resized = Arrays.copyOf(page, (needed + spare + 7) & -8);
+      resized = Arrays.copyOf(page, (needed + extra + 7) & -8);
     }
     System.arraycopy(page, next, resized, next + growth, end - next);
     addToEntriesAfter(resized, block, (long) growth << OFFSET_SHIFT);

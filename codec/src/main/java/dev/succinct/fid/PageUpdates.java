@@ -81,7 +81,7 @@ final class PageUpdates {
   private static byte[] fit(Layout layout, byte[] page, int block, int length) {
     int free = Page.room(page, block) - length;
     boolean fits = free >= 0 && free <= 3 * layout.slack;
-    return fits ? page : Page.resize(page, block, length + layout.slack);
+    return fits ? page : Page.resize(page, block, length + layout.slack, layout.spare);
   }
 
   /**
@@ -99,8 +99,8 @@ final class PageUpdates {
     int limit = layout.maxBlock;
     if (keys.length < layout.minBlock && blocks > 1) {
       keys = block > 0 ? concat(keys(page, --from), keys) : concat(keys, keys(page, to++));
-      // Leaves the merged block B updates from its next split.
-      limit -= layout.minBlock;
+      // One block or two, they are then equally many updates from the next split or merge.
+      limit = layout.minBlock + layout.maxBlock / 2;
     }
     int start = Page.start(page, from);
     int end = Page.start(page, to);

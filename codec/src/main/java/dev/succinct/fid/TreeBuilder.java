@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Builds a set bottom-up from ascending keys, with at most 3B of them held uncompressed. */
+/** Builds a set bottom-up from ascending keys, with at most a block of them held uncompressed. */
 final class TreeBuilder {
-  private static final int BLOCKS_PER_PAGE = 8;
-
   private final Layout layout;
   private final int universe;
+  private final int blockKeys;
+  private final int pageBlocks;
   private final List<byte[]> blocks = new ArrayList<>();
   private final List<Object> pages = new ArrayList<>();
   private int[] keys = new int[16];
@@ -23,6 +23,9 @@ final class TreeBuilder {
   TreeBuilder(Layout layout, int universe) {
     this.layout = layout;
     this.universe = DynamicFid.checkUniverse(universe);
+    // The last block and the last page also take what is too little for another.
+    blockKeys = Math.min(2 * layout.minBlock, layout.maxBlock - layout.minBlock);
+    pageBlocks = (layout.maxPage - layout.minPage) / blockKeys;
   }
 
   void add(int key) {
@@ -35,19 +38,15 @@ final class TreeBuilder {
     keys[pending++] = key;
     last = key;
     size++;
-    // Blocks take 2B keys, and B stay behind so that the last block has enough.
-    if (pending == 3 * layout.minBlock) {
-      int count = 2 * layout.minBlock;
-      addBlock(count, keys[count]);
+    if (pending == blockKeys + layout.minBlock) {
+      addBlock(blockKeys, keys[blockKeys]);
+    }
+    if ((blocks.size() - pageBlocks) * blockKeys + pending == layout.minPage) {
+      addPage(pageBlocks);
     }
   }
 
   private void addBlock(int count, int end) {
-    // A page is closed only once another has enough blocks to follow it.
-    if (blocks.size() == BLOCKS_PER_PAGE + layout.minPage / (2 * layout.minBlock) - 1
-        && count >= 2 * layout.minBlock) {
-      addPage(BLOCKS_PER_PAGE);
-    }
     blocks.add(layout.encode(keys, 0, count, start, end));
     start = end;
     pending -= count;

@@ -35,7 +35,11 @@ class DynamicFidTest {
   @EnumSource
   void deepTreesMatchTheModel(Mode mode) {
     for (int round = 0; round < SeededSets.rounds(6); round++) {
-      Layout layout = new Layout(mode, 2 + round % 3 * 3, 4 + round % 4);
+      int b = 2 + round % 3 * 3;
+      Layout layout =
+          round % 2 == 0
+              ? new Layout(mode, b, 4 * b, 8 * b, 24 * b, 4 + round % 4)
+              : new Layout(mode, b, 2 * b + 1, 8 * b, 20 * b, 4 + round % 4);
       growAndShrink(layout, 1 + SeededSets.logUniform(random, Integer.MAX_VALUE - 1), 3000);
     }
   }
@@ -52,7 +56,7 @@ class DynamicFidTest {
   void aFailingTreapLosesNothing() {
     Set<Coding> written = EnumSet.noneOf(Coding.class);
     Layout failing =
-        new Layout(Mode.COMPACT, 16, 8) {
+        new Layout(Mode.COMPACT, 16, 64, 128, 384, 8) {
           @Override
           int write(Coding coding, int[] keys, int universe, byte[] page) {
             written.add(coding);
@@ -112,7 +116,7 @@ class DynamicFidTest {
   @ParameterizedTest
   @EnumSource
   void bulkBuildsAreSoundAndCanBeUpdated(Mode mode) {
-    Layout layout = new Layout(mode, 2, 4);
+    Layout layout = new Layout(mode, 2, 8, 16, 48, 4);
     for (int n = 0; n < 400; n += 1 + n / 64 * 3) {
       int universe = n + 1 + SeededSets.logUniform(random, Integer.MAX_VALUE - n - 1);
       int[] keys = SeededSets.anyShape(random, n, universe);

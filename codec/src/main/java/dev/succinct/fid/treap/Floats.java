@@ -47,9 +47,11 @@ final class Floats {
 
   /** 2^x for x up to 1000. Gives 0 where x is below -1000. */
   static double exp2(double x) {
-    if (x < -1000) {
-      return 0;
-    }
+    return x < -1000 ? 0 : exp2(x, 0);
+  }
+
+  /** 2^(x - k), from 2^-1000 to 2^1000. It needs k only at its end, so k may come from x. */
+  static double exp2(double x, int k) {
     // Adding 1.5 * 2^52 rounds to an integer and leaves it in the low bits.
     double scaled = x * EXP_STEPS;
     double rounded = scaled + 0x1.8p52;
@@ -57,7 +59,7 @@ final class Floats {
     double r = (scaled - (rounded - 0x1.8p52)) * (LN2 / EXP_STEPS);
     double r2 = r * r;
     double series = r + r2 * (0.5 + r * (1.0 / 6) + r2 * (1.0 / 24));
-    double base = EXP[steps & (EXP_STEPS - 1)] * powerOfTwo(steps >> 8);
+    double base = EXP[steps & (EXP_STEPS - 1)] * powerOfTwo((steps >> 8) - k);
     return base + base * series;
   }
 

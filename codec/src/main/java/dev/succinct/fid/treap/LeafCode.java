@@ -22,7 +22,7 @@ final class LeafCode {
   /** 2^(i/65536) / i!. */
   private static final double[] COEFFICIENT = new double[MAX_KEYS + 1];
 
-  private static final double[] RECIPROCAL = new double[MAX_KEYS + 1];
+  private static final double[] LOG2_COEFFICIENT = new double[MAX_KEYS + 1];
   private static final double[] TERM = new double[(MAX_KEYS + 1) * TABULATED];
 
   static {
@@ -30,7 +30,7 @@ final class LeafCode {
     for (int i = 1; i <= MAX_KEYS; i++) {
       factorial *= i;
       COEFFICIENT[i] = i == 1 ? 1 : StrictMath.pow(2, i / 65536.0) / factorial;
-      RECIPROCAL[i] = 1.0 / i;
+      LOG2_COEFFICIENT[i] = StrictMath.log(COEFFICIENT[i]) * Floats.LOG2E;
       for (int j = i; j < TABULATED; j++) {
         TERM[i * TABULATED + j] = product(j, i);
       }
@@ -98,16 +98,18 @@ final class LeafCode {
         index = (int) window;
       } else {
         double scale = Floats.powerOfTwo(-shift);
-        index = guess((window + 1.0) * Floats.powerOfTwo(shift), i, limit);
+        index = guess(window + 1, shift, i, limit);
         long term = (long) (term(index, i) * scale);
         while (term > window) {
           term = (long) (term(--index, i) * scale);
         }
-        for (long next; index + 1 < limit; index++, term = next) {
-          next = (long) (term(index + 1, i) * scale);
+        while (index + 1 < limit && mayReachNext(window - term, term, index, i)) {
+          long next = (long) (term(index + 1, i) * scale);
           if (next > window) {
             break;
           }
+          term = next;
+          index++;
         }
         window -= term;
       }
@@ -124,9 +126,15 @@ final class LeafCode {
     return BlockCoding.hit(0, index);
   }
 
-  /** About the greatest j in [i - 1, limit) whose term is below the bound. */
-  private static int guess(double bound, int i, int limit) {
+  /** Term j + 1 is greater by i / (j - i + 1) of term j, which nearly always rules it out. */
+  private static boolean mayReachNext(long excess, long term, int j, int i) {
+    return (excess + 2.0) * (j - i + 1) >= term * (i - 0x1p-10);
+  }
+
+  /** About the greatest j in [i - 1, limit) whose term is below {@code top * 2^shift}. */
+  private static int guess(long top, int shift, int i, int limit) {
     if (limit <= Math.min(TABULATED, 32 * i)) {
+      double bound = top * Floats.powerOfTwo(shift);
       int j = limit - 1;
       while (TERM[i * TABULATED + j] >= bound) {
         j--;
@@ -134,10 +142,9 @@ final class LeafCode {
       return j;
     }
     // The i-th root of the product is its factors' geometric mean, a little below the middle one.
-    double product = bound / COEFFICIENT[i];
-    double root = i == 2 ? Math.sqrt(product) : Floats.exp2(Floats.log2(product) * RECIPROCAL[i]);
-    int j = (int) (root + ((i - 1) * 0.5 + (i * i - 1) / (24.0 * limit)));
-    return Math.max(i - 1, Math.min(j, limit - 1));
+    double correction = (i - 1) * 0.5 + (i * i - 1) / (24.0 * limit);
+    long j = Roots.floor(top, shift, -LOG2_COEFFICIENT[i], i, correction);
+    return (int) Math.max(i - 1, Math.min(j, limit - 1));
   }
 
   /** C(j,i) 2^(i/65536), of which the code uses the integer part. */

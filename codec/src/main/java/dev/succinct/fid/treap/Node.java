@@ -53,17 +53,20 @@ final class Node {
   private @Nullable Node below;
   private final PivotCode pivotCode;
   private final RankCode rankCode;
+  private final Pivot found;
 
   Node() {
     above = null;
     pivotCode = new PivotCode();
     rankCode = new RankCode();
+    found = new Pivot();
   }
 
   private Node(Node above) {
     this.above = above;
     pivotCode = above.pivotCode;
     rankCode = above.rankCode;
+    found = above.found;
   }
 
   /** Becomes the root of a treap, and returns how many bits of spill lie above its raw bits. */
@@ -91,7 +94,7 @@ final class Node {
     return n <= LeafCode.MAX_KEYS;
   }
 
-  /** Whether the pivot stays above key x, by the order of {@link Weights#keyOfPriority}. */
+  /** Whether the pivot stays above key x, by the order of {@link Pivot}. */
   boolean outranks(int x, int weight) {
     return pivotWeight > weight || (pivotWeight == weight && pivot < x);
   }
@@ -151,7 +154,9 @@ final class Node {
 
   /** Divides the subproblem at a pivot that has {@code leftN} keys to its left. */
   void divide(int pivot, int leftN) {
-    setPivot(pivot);
+    this.pivot = pivot;
+    pivotWeight = Weights.weight(pivot);
+    leftValid = Weights.count(pivot, pivotWeight) - Weights.count(a, pivotWeight);
     rightValid = Weights.count(b, pivotWeight + 1) - Weights.count(pivot + 1, pivotWeight + 1);
     setRank(leftN);
   }
@@ -165,12 +170,6 @@ final class Node {
     leftSpill = old.leftSpill;
     rightSpill = old.rightSpill;
     setRank(leftN);
-  }
-
-  private void setPivot(int pivot) {
-    this.pivot = pivot;
-    pivotWeight = Weights.weight(pivot);
-    leftValid = Weights.count(pivot, pivotWeight) - Weights.count(a, pivotWeight);
   }
 
   private void setRank(int leftN) {
@@ -189,7 +188,10 @@ final class Node {
     if (priority == PivotCode.NONE) {
       throw new CorruptFidException("a treap node lies in no pivot's interval");
     }
-    setPivot(Weights.keyOfPriority(priority, a, b, t, valid));
+    found.find(priority, a, b, t, valid);
+    pivot = found.key;
+    pivotWeight = found.weight;
+    leftValid = found.leftValid;
     rightValid = priority - leftValid;
 
     int exponent = pivotCode.exponent;

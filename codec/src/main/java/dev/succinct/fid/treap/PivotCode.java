@@ -32,7 +32,7 @@ final class PivotCode {
     double log2Start = Sizes.size(j, n);
     // The start may have thousands of bits, so its power of two is kept apart.
     int scale = (int) log2Start;
-    double sets = Floats.exp2(log2Start - scale);
+    double sets = Floats.exp2(log2Start, scale);
     double share = sets * (n * NARROWING / (j - n + 1));
     exponent = Math.max(0, scale + Math.getExponent(share) - Sizes.SPILL_BITS);
     double unit = Floats.powerOfTwo(scale - exponent);
@@ -79,10 +79,10 @@ final class PivotCode {
     if (top == 0) {
       return n - 1;
     }
-    // The product j (j-1) ... (j-n+1).
-    double log2Product = Floats.log2((double) top) + shift;
-    log2Product += Sizes.log2Factorial(n) - n * Sizes.EPSILON;
+    // X times this factor is the product j (j-1) ... (j-n+1).
+    double log2Factor = Sizes.log2Factorial(n) - n * Sizes.EPSILON;
     if (valid < Math.min(6 * n, Sizes.TABLE_SIZE)) {
+      double log2Product = Floats.log2((double) top) + shift + log2Factor;
       int j = valid - 1;
       while (j >= n && Sizes.log2Factorial(j) - Sizes.log2Factorial(j - n) > log2Product) {
         j--;
@@ -93,7 +93,7 @@ final class PivotCode {
     double middle = (n - 1) * 0.5;
     double u = n / (valid - middle);
     double correction = middle + n * u * (1.0 / 24 + u * u * (13.0 / 5760));
-    int j = (int) (Floats.exp2(log2Product * (1.0 / n)) + correction);
-    return Math.max(n - 1, Math.min(j, valid - 1));
+    long j = Roots.floor(top, shift, log2Factor, n, correction);
+    return (int) Math.max(n - 1, Math.min(j, valid - 1));
   }
 }

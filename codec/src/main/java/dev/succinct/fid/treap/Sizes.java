@@ -53,7 +53,7 @@ final class Sizes {
    */
   static long spillUniverse(double size) {
     int rawBits = rawBits(size);
-    return (long) Floats.exp2(size - rawBits) + (rawBits > 0 ? 1 : 0);
+    return (long) Floats.exp2(size, rawBits) + (rawBits > 0 ? 1 : 0);
   }
 
   /** The bits of a root, which has no parent to take its spill and stores it above the raw bits. */

@@ -10,7 +10,7 @@ import dev.succinct.fid.block.Bits;
  * lighter than a bound can be counted in constant time, and a weight and a subchunk name a key.
  */
 final class Weights {
-  private static final int LOG_W = 10;
+  static final int LOG_W = 10;
 
   /** The number of weights, and of keys in a subchunk. */
   static final int W = 1 << LOG_W;
@@ -86,60 +86,19 @@ final class Weights {
     return (subchunk << LOG_W) + ((place - rotation) & (W - 1));
   }
 
-  /**
-   * The key of [a, b) that outranks exactly j others, where a heavier key outranks a lighter one
-   * and the leftmost wins a tie. The interval has {@code valid > j} keys of weight below t.
-   */
-  static int keyOfPriority(int j, int a, int b, int t, int valid) {
-    int rotationA = rotation(a >>> LOG_W);
-    int rotationB = rotation(b >>> LOG_W);
-    int endA = (a & (W - 1)) + rotationA;
-    int endB = (b & (W - 1)) + rotationB;
-    int laps = (b >>> LOG_W) + (endB >>> LOG_W) - (a >>> LOG_W) - (endA >>> LOG_W);
-    endA &= W - 1;
-    endB &= W - 1;
-
-    // With G(g) = count(b, g) - count(a, g), keep G(low) <= j < G(high). G is nearly linear, so
-    // start where a line would cross j, gallop away from there, and bisect once that overshoots.
-    int low = 0;
-    int lighterThanLow = 0;
-    int high = t;
-    float weightsPerKey = (float) t / valid;
-    int g = (int) ((j + 0.5f) * weightsPerKey);
-    for (int step = 1 + (int) weightsPerKey / 2; high - low > 1; step = Math.min(2 * step, W)) {
-      if (g <= low || g >= high) {
-        g = (low + high) >>> 1;
-      }
-      int lighter =
-          laps * g
-              + (lighter(endB, g) - lighter(rotationB, g))
-              - (lighter(endA, g) - lighter(rotationA, g));
-      if (lighter <= j) {
-        low = g;
-        lighterThanLow = lighter;
-        g += step;
-      } else {
-        high = g;
-        g -= step;
-      }
-    }
-    int last = (b - 1) >>> LOG_W;
-    last -= keyOfWeight(last, low) >= b ? 1 : 0;
-    return keyOfWeight(last - (j - lighterThanLow), low);
-  }
-
-  private static int keyOfWeight(int subchunk, int weight) {
-    return (subchunk << LOG_W) + ((INVERSE[weight] - rotation(subchunk)) & (W - 1));
+  /** The place in the permutation that has a weight. */
+  static int place(int weight) {
+    return INVERSE[weight];
   }
 
   /** How many of the permutation's first y places, {@code y < W}, have a weight below t. */
-  private static int lighter(int y, int t) {
+  static int lighter(int y, int t) {
     int at = (y >>> 6) * ROW + t;
     return LIGHTER_BEFORE[at] + Long.bitCount(LIGHTER[at] & ((1L << y) - 1));
   }
 
   /** Without this, keys at a stride that W divides would share a weight and form a path. */
-  private static int rotation(int subchunk) {
+  static int rotation(int subchunk) {
     int mixed = subchunk * 0x9E3779B1;
     return ((mixed ^ (mixed >>> 15)) * 0x85EBCA6B) >>> (Integer.SIZE - LOG_W);
   }

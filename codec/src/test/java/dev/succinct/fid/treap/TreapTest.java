@@ -128,7 +128,9 @@ class TreapTest {
   void aNodeThatWouldBeMisreadFails() {
     Node node = new Node();
     node.root(0, 100, 10_000);
-    node.divide(Weights.keyOfPriority(9_950, 0, 10_000, Weights.W, 10_000), 50);
+    Pivot pivot = new Pivot();
+    pivot.find(9_950, 0, 10_000, Weights.W, 10_000);
+    node.divide(pivot.key, 50);
     assertTrue(node.encode(new byte[200]) >= 0);
     node.rightSpill = Sizes.spillUniverse(Sizes.size(node.rightValid, 49));
     assertEquals(Node.FAILED, node.encode(new byte[200]));

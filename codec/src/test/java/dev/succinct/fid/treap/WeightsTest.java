@@ -23,6 +23,7 @@ class WeightsTest {
   @Test
   void countsAndPrioritiesMatchAScan() {
     Random random = SeededSets.random();
+    Pivot pivot = new Pivot();
     for (int round = 0; round < SeededSets.rounds(300); round++) {
       int length = SeededSets.logUniform(random, 5000);
       int a = Integer.MAX_VALUE - length;
@@ -35,7 +36,12 @@ class WeightsTest {
       Arrays.sort(byPriority, Comparator.comparingInt(Weights::weight).thenComparing(x -> -x));
       for (int i = 0; i < valid.length; i++) {
         assertEquals(valid[i], Weights.key(Weights.count(a, t) + i, t));
-        assertEquals(byPriority[i], Weights.keyOfPriority(i, a, b, t, valid.length));
+        pivot.find(i, a, b, t, valid.length);
+        assertEquals(byPriority[i], pivot.key);
+        assertEquals(Weights.weight(pivot.key), pivot.weight);
+        assertEquals(
+            Weights.count(pivot.key, pivot.weight) - Weights.count(a, pivot.weight),
+            pivot.leftValid);
       }
     }
   }
