@@ -103,7 +103,7 @@ public final class CompareSuite extends Suite {
             TASKS);
     if (!sizeOnly) {
       ranks.time(jmh, 1600, title + "the 50 most frequent terms", Structure.STOCK, results);
-      queries.time(jmh, 9000, title + "queries", results);
+      queries.time(jmh, 1, 9000, title + "queries", results);
     }
   }
 }

@@ -30,8 +30,7 @@ public final class DynamicSuite extends Suite {
     SERIAL,
     HEAP,
     MIX,
-    MODES,
-    GROWTH,
+    OPERATIONS,
     SEARCH
   }
 
@@ -59,26 +58,24 @@ public final class DynamicSuite extends Suite {
       serial(results);
     }
     if (parts.contains(Part.HEAP)) {
-      List<Shape> shapes = scaled(SMALL, DENSE, MEDIUM, SPARSE, WIDE, LARGE);
-      // The last takes minutes to fill.
-      for (Shape shape : jmh.thorough() ? shapes : shapes.subList(0, shapes.size() - 1)) {
+      for (Shape shape : scaled(SMALL, DENSE, MEDIUM, SPARSE, WIDE, LARGE)) {
         progress("Filling sets of %s", shape);
         Space.heap(shape, results);
       }
     }
     Speed speed = new Speed(jmh, results);
     if (parts.contains(Part.MIX)) {
-      scaled(DENSE, MEDIUM, SPARSE, LARGE, WIDE).forEach(speed::mix);
+      for (Shape shape : scaled(DENSE, MEDIUM, SPARSE, LARGE, WIDE)) {
+        speed.mix(shape);
+      }
     }
-    if (parts.contains(Part.MODES)) {
-      scaled(MEDIUM, LARGE, WIDE).forEach(speed::modes);
-    }
-    if (parts.contains(Part.GROWTH)) {
-      List<Shape> shapes = scaled(MEDIUM, LARGE);
-      speed.growth(shapes.get(0), shapes.get(1));
+    if (parts.contains(Part.OPERATIONS)) {
+      List<Shape> shapes = scaled(MEDIUM, LARGE, WIDE);
+      speed.operations(shapes.get(0), shapes.get(1), shapes.get(2));
     }
     if (parts.contains(Part.SEARCH)) {
-      List.of(FusionNode.MAX_KEYS, 60).forEach(speed::nodeSearch);
+      speed.nodeSearch(FusionNode.MAX_KEYS);
+      speed.nodeSearch(60);
     }
   }
 

@@ -1,22 +1,24 @@
 package dev.succinct.benchmarks.dynamic;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.succinct.benchmarks.harness.Contender;
 import dev.succinct.benchmarks.harness.Jmh;
 import dev.succinct.benchmarks.harness.Results;
 import dev.succinct.benchmarks.harness.Score;
 import dev.succinct.benchmarks.harness.Suite;
-import java.util.HashMap;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 
-/** The times. Several tables share a measurement, which is made once. */
+/** The times. */
 final class Speed {
   private static final String MIX = "mix";
-  private static final List<String> OPERATIONS = List.of("insert", "delete", "rank", "select", MIX);
+  private static final List<String> OPERATIONS = List.of("insert", "delete", "rank", "select");
   private static final List<Subject> MODES = List.of(Subject.FAST, Subject.COMPACT);
 
-  private record Run(Shape shape, Subject subject, String operation) {}
+  private record Run(Shape shape, Subject subject) {}
 
-  private final Map<Run, Score> scores = new HashMap<>();
   private final Jmh jmh;
   private final Results results;
 
@@ -26,64 +28,69 @@ final class Speed {
   }
 
   /** Equal shares of all four operations, against whichever Roaring class does better. */
-  void mix(Shape shape) {
-    Subject peer =
-        time(shape, Subject.ROARING, MIX).value() <= time(shape, Subject.FAST_RANK, MIX).value()
-            ? Subject.ROARING
-            : Subject.FAST_RANK;
-    for (Subject subject : Subject.values()) {
-      String against = MODES.contains(subject) ? peer.label : null;
-      results.add(
-          "dynamic mix", shape.toString(), subject.label, against, time(shape, subject, MIX));
-    }
+  void mix(Shape shape) throws IOException {
+    Map<Run, Score> scores = race(MIX, List.of(shape), List.of(Subject.values()));
+    double plain = requireNonNull(scores.get(new Run(shape, Subject.ROARING))).value();
+    double cached = requireNonNull(scores.get(new Run(shape, Subject.FAST_RANK))).value();
+    Subject peer = plain <= cached ? Subject.ROARING : Subject.FAST_RANK;
+    scores.forEach(
+        (run, score) -> {
+          String against = MODES.contains(run.subject) ? peer.label : null;
+          results.add("dynamic mix", shape.toString(), run.subject.label, against, score);
+        });
   }
 
-  /** Each operation in the one mode against the other. */
-  void modes(Shape shape) {
+  /** Each operation in the one mode against the other, and on a small set against a large one. */
+  void operations(Shape small, Shape large, Shape wide) throws IOException {
     for (String operation : OPERATIONS) {
-      String task = operation + " " + shape;
-      for (Subject mode : MODES) {
-        Score score = time(shape, mode, operation);
-        results.add("dynamic modes", task, mode.label, Subject.COMPACT.label, score);
-      }
-    }
-  }
-
-  /** Each operation on a small set against the same on a large one. */
-  void growth(Shape small, Shape large) {
-    for (Subject mode : MODES) {
-      for (String operation : OPERATIONS) {
-        String task = mode.label + " " + operation;
-        for (Shape shape : List.of(small, large)) {
-          Score score = time(shape, mode, operation);
-          results.add("dynamic growth", task, shape.toString(), large.toString(), score);
-        }
-      }
+      race(operation, List.of(small, large, wide), MODES)
+          .forEach(
+              (run, score) -> {
+                String shape = run.shape.toString();
+                String mode = run.subject.label;
+                results.add(
+                    "dynamic modes", operation + " " + shape, mode, Subject.COMPACT.label, score);
+                if (!run.shape.equals(wide)) {
+                  results.add("dynamic growth", mode + " " + operation, shape, "" + large, score);
+                }
+              });
     }
   }
 
   /** Each candidate for the search within a node, against the one in use. */
-  void nodeSearch(int width) {
-    for (NodeSearch search : NodeSearch.values()) {
-      Suite.progress("Timing %s search of %d keys", search.label, width);
-      Map<String, String> params = Map.of("width", "" + width, "search", search.name());
-      Score score = jmh.run(NodeSearchBench.class, "floor", params, 1200);
-      String peer = NodeSearch.PACKED.label;
-      results.add("dynamic node search", width + " keys", search.label, peer, score);
-    }
+  void nodeSearch(int width) throws IOException {
+    Suite.progress("Timing the searches of %d keys ...", width);
+    jmh.race(
+            List.of(NodeSearch.values()),
+            search ->
+                new Contender(
+                    NodeSearchBench.class,
+                    "floor",
+                    Map.of("width", "" + width, "search", search.name())),
+            1200)
+        .forEach(
+            (search, score) ->
+                results.add(
+                    "dynamic node search",
+                    width + " keys",
+                    search.label,
+                    NodeSearch.PACKED.label,
+                    score));
   }
 
-  private Score time(Shape shape, Subject subject, String operation) {
-    return scores.computeIfAbsent(
-        new Run(shape, subject, operation),
-        run -> {
-          Suite.progress("Timing %s of %s at %s", operation, subject.label, shape);
-          Map<String, String> params =
-              Map.of(
-                  "universe", "" + shape.universe(),
-                  "size", "" + shape.size(),
-                  "subject", subject.name());
-          return jmh.run(SetBench.class, operation, params, 3200, Jmh.FIXED_YOUNG);
-        });
+  private Map<Run, Score> race(String operation, List<Shape> shapes, List<Subject> subjects)
+      throws IOException {
+    Suite.progress("Timing %s at %s ...", operation, shapes);
+    return jmh.race(
+        shapes.stream().flatMap(shape -> subjects.stream().map(s -> new Run(shape, s))).toList(),
+        run ->
+            new Contender(
+                SetBench.class,
+                operation,
+                Map.of(
+                    "universe", "" + run.shape.universe(),
+                    "size", "" + run.shape.size(),
+                    "subject", run.subject.name())),
+        4000);
   }
 }

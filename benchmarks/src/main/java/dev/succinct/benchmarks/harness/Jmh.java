@@ -1,31 +1,43 @@
 package dev.succinct.benchmarks.harness;
 
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.PrintStream;
 import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import java.util.regex.Pattern;
-import org.openjdk.jmh.results.BenchmarkResult;
+import java.util.stream.IntStream;
 import org.openjdk.jmh.results.IterationResult;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.format.OutputFormatFactory;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import picocli.CommandLine.Option;
 
-/** Runs one JMH benchmark at a time, each in a JVM of its own. A suite holds it as a mixin. */
+/**
+ * Races JMH benchmarks, each in a JVM of its own, which take {@link Turns}. A suite holds it as a
+ * mixin.
+ */
 public final class Jmh {
   /** A young generation that grows touches new memory, whose page faults swamp a quick call. */
-  public static final String FIXED_YOUNG = "-Xmn256m";
+  private static final String[] FIXED_YOUNG = {"-Xms512m", "-Xmn256m", "-XX:+AlwaysPreTouch"};
 
-  @Option(names = "--thorough", description = "Three forks and longer iterations: 10x the time.")
+  private static final int WARM_ROUNDS = 5;
+
+  @Option(names = "--thorough", description = "Four more JVMs for each subject.")
   private boolean thorough;
 
   @Option(names = "--smoke", description = "Only check that it runs. The times mean nothing.")
@@ -45,11 +57,6 @@ public final class Jmh {
     return smoke;
   }
 
-  /** Whether the user asked for a long run. */
-  public boolean thorough() {
-    return thorough;
-  }
-
   /** The flags for a measured JVM: those of this one, then {@code more}, then the user's. */
   public List<String> jvmFlags(String... more) {
     List<String> all = new ArrayList<>(ManagementFactory.getRuntimeMXBean().getInputArguments());
@@ -58,89 +65,120 @@ public final class Jmh {
     return all;
   }
 
-  /** Runs a method for four seconds, of which the last 1.5 are measured. */
-  public Score run(Class<?> type, String method, Map<String, String> params, String... jvmFlags) {
-    return run(type, method, params, 4000, jvmFlags);
+  /** Times each subject for about {@code millis}, of which three eighths are measured. */
+  public <K> Map<K, Score> race(
+      Collection<K> subjects, Function<K, Contender> contender, int millis) throws IOException {
+    return run(subjects, contender, new Schedule(1, 1, millis / 8, 12, millis / 32)).get(0);
   }
 
   /**
-   * Runs a method for about {@code millis}, warm-up included. Its annotations give the mode and the
-   * unit, and {@code params} must leave one value for each {@code @Param}.
+   * Races a method that moves on to the next of several tasks at each iteration. Each of a
+   * subject's JVMs warms up for about {@code millis}. Returns the scores of each task.
    */
-  public Score run(
-      Class<?> type, String method, Map<String, String> params, int millis, String... jvmFlags) {
-    long step = smoke ? 20 : thorough ? millis * 3L / 16 : millis / 16;
-    ChainedOptionsBuilder options =
-        new OptionsBuilder()
-            .forks(thorough && !smoke ? 3 : 1)
-            .warmupIterations(smoke ? 0 : 5)
-            .warmupTime(TimeValue.milliseconds(2 * step))
-            .measurementIterations(smoke ? 1 : 6)
-            .measurementTime(TimeValue.milliseconds(step));
-    var result = run(type, method, params, options, jvmFlags).getPrimaryResult();
-    double error = result.getStatistics().getMeanErrorAt(0.95);
-    return new Score(result.getScore(), Double.isNaN(error) ? 0 : error, result.getScoreUnit());
+  public <K> List<Map<K, Score>> rotate(
+      Collection<K> subjects, Function<K, Contender> contender, int tasks, int jvms, int millis)
+      throws IOException {
+    return run(
+        subjects,
+        contender,
+        new Schedule(tasks, jvms, millis / (WARM_ROUNDS * tasks), jvms > 1 ? 5 : 10, 70));
   }
 
-  /**
-   * Runs, in one JVM, a method that moves on to the next of several tasks at each iteration. It
-   * warms up for about {@code millis}, and returns each task's scores in the rounds that follow.
-   */
-  public double[][] rotate(
-      Class<?> type,
-      String method,
-      Map<String, String> params,
-      int tasks,
-      int millis,
-      String... jvmFlags) {
-    int rounds = smoke ? 1 : thorough ? 12 : 4;
-    ChainedOptionsBuilder options =
-        new OptionsBuilder()
-            .forks(1)
-            .warmupIterations(smoke ? 0 : 5 * tasks)
-            .warmupTime(TimeValue.milliseconds((thorough ? 3L : 1L) * millis / (5L * tasks)))
-            .measurementIterations(rounds * tasks)
-            .measurementTime(TimeValue.milliseconds(smoke ? 20 : 100));
-    double[][] scores = new double[tasks][rounds];
-    int i = 0;
-    for (BenchmarkResult fork :
-        run(type, method, params, options, jvmFlags).getBenchmarkResults()) {
-      for (IterationResult iteration : fork.getIterationResults()) {
-        scores[i % tasks][i / tasks] = iteration.getPrimaryResult().getScore();
-        i++;
+  /** A round has an iteration of each task. Each subject runs in {@code jvms} JVMs, one by one. */
+  private record Schedule(int tasks, int jvms, int warmMillis, int rounds, int millis) {}
+
+  private <K> List<Map<K, Score>> run(
+      Collection<K> subjects, Function<K, Contender> contender, Schedule wanted)
+      throws IOException {
+    Schedule schedule = smoke ? new Schedule(wanted.tasks, 1, 0, 1, 20) : wanted;
+    List<Contender> contenders = subjects.stream().map(contender).toList();
+    List<List<List<IterationResult>>> passes = new ArrayList<>();
+    while (passes.size() < schedule.jvms + (thorough && !smoke ? 4 : 0)) {
+      passes.add(inTurn(contenders, schedule));
+    }
+    String unit = passes.get(0).get(0).get(0).getScoreUnit();
+    List<Map<K, Score>> scores = new ArrayList<>();
+    for (int task = 0; task < schedule.tasks; task++) {
+      Map<K, Score> ofTask = new LinkedHashMap<>();
+      for (K subject : subjects) {
+        List<double[]> jvms = new ArrayList<>();
+        for (List<List<IterationResult>> pass : passes) {
+          jvms.add(times(pass.get(ofTask.size()), task, schedule));
+        }
+        ofTask.put(subject, Score.ofTurns(unit, jvms));
       }
+      scores.add(ofTask);
     }
     return scores;
   }
 
-  private RunResult run(
-      Class<?> type,
-      String method,
-      Map<String, String> params,
-      ChainedOptionsBuilder options,
-      String... jvmFlags) {
-    options
-        .include("^" + Pattern.quote(type.getCanonicalName() + "." + method) + "$")
-        .jvmArgs(jvmFlags(jvmFlags).toArray(String[]::new))
-        .shouldFailOnError(true);
-    params.forEach((name, value) -> options.param(name, value));
+  private static double[] times(List<IterationResult> iterations, int task, Schedule schedule) {
+    return IntStream.range(0, schedule.rounds)
+        .mapToDouble(
+            round -> iterations.get(round * schedule.tasks + task).getPrimaryResult().getScore())
+        .toArray();
+  }
+
+  /** Starts a JVM for each contender, and returns the measured iterations of each. */
+  private List<List<IterationResult>> inTurn(List<Contender> contenders, Schedule schedule)
+      throws IOException {
+    // JMH would refuse a second runner. Turns keeps them out of each other's way.
+    System.setProperty("jmh.ignoreLock", "true");
+    Path folder = Cache.scratch();
+    Turns.start(folder);
+    List<CompletableFuture<List<IterationResult>>> runs = new ArrayList<>();
+    for (Contender contender : contenders) {
+      Options options =
+          options(contender, schedule)
+              .addProfiler(Turns.class, Turns.options(folder, runs.size(), contenders.size()))
+              .build();
+      runs.add(
+          CompletableFuture.supplyAsync(
+              () -> fork(contender, options, folder), task -> new Thread(task).start()));
+    }
+    CompletableFuture.allOf(runs.toArray(new CompletableFuture<?>[0])).join();
+    return runs.stream().map(CompletableFuture::join).toList();
+  }
+
+  private ChainedOptionsBuilder options(Contender contender, Schedule schedule) {
+    String name = contender.type().getCanonicalName() + "." + contender.method();
+    ChainedOptionsBuilder options =
+        new OptionsBuilder()
+            .include("^" + Pattern.quote(name) + "$")
+            .forks(1)
+            .warmupIterations(smoke ? 0 : WARM_ROUNDS * schedule.tasks)
+            .warmupTime(TimeValue.milliseconds(schedule.warmMillis))
+            .measurementIterations(schedule.rounds * schedule.tasks)
+            .measurementTime(TimeValue.milliseconds(schedule.millis))
+            .jvmArgs(jvmFlags(FIXED_YOUNG).toArray(String[]::new))
+            .shouldFailOnError(true);
+    contender.params().forEach((param, value) -> options.param(param, value));
     for (String profiler : profilers) {
       String[] parts = profiler.split(":", 2);
       options.addProfiler(parts[0], parts.length > 1 ? parts[1] : "");
     }
-    if (smoke) {
-      System.setProperty("jmh.ignoreLock", "true");
-    }
+    return options;
+  }
+
+  private List<IterationResult> fork(Contender contender, Options options, Path turns) {
     ByteArrayOutputStream log = new ByteArrayOutputStream();
-    PrintStream out =
-        profilers.isEmpty() ? new PrintStream(log, true, StandardCharsets.UTF_8) : System.err;
+    PrintStream out = new PrintStream(log, true, StandardCharsets.UTF_8);
+    boolean success = false;
     try {
-      return new Runner(
-              options.build(), OutputFormatFactory.createFormatInstance(out, VerboseMode.NORMAL))
-          .runSingle();
+      RunResult result =
+          new Runner(options, OutputFormatFactory.createFormatInstance(out, VerboseMode.NORMAL))
+              .runSingle();
+      success = true;
+      return List.copyOf(result.getAggregatedResult().getIterationResults());
     } catch (RunnerException e) {
-      System.err.print(log.toString(StandardCharsets.UTF_8));
-      throw new IllegalStateException(type.getSimpleName() + "." + method + " failed", e);
+      throw new IllegalStateException(contender + " failed", e);
+    } finally {
+      if (!success) {
+        Turns.abandon(turns);
+      }
+      if (!success || !profilers.isEmpty()) {
+        System.err.print(log.toString(StandardCharsets.UTF_8));
+      }
     }
   }
 }

@@ -1,10 +1,11 @@
 package dev.succinct.benchmarks.harness;
 
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One figure of a report. The value, error and unit are those of a {@link Score}.
+ * One figure of a report. The value, error, unit and turns are those of a {@link Score}.
  *
  * @param suite the table that it belongs to, with its data set, such as "queries gcide"
  * @param task what was done
@@ -19,6 +20,7 @@ public record Result(
     double value,
     double error,
     String unit,
+    @Nullable List<Double> turns,
     String hardware,
     String command) {
 
@@ -48,9 +50,24 @@ public record Result(
     for (Result other : all) {
       if (other.matches(this, peer) && !subject.equals(peer) && value > 0 && other.value > 0) {
         double ratio = isTime() ? other.value / value : value / other.value;
-        return new Score(ratio, ratio * Math.hypot(error / value, other.error / other.value), "x");
+        return new Score(ratio, ratio * relativeError(other), "x");
       }
     }
     return null;
+  }
+
+  /** Where the two took turns, what slowed both in the same round is no error of their ratio. */
+  private double relativeError(Result other) {
+    List<Double> mine = turns;
+    List<Double> theirs = other.turns;
+    if (mine == null
+        || theirs == null
+        || mine.size() != theirs.size()
+        || !command.equals(other.command)) {
+      return Math.hypot(error / value, other.error / other.value);
+    }
+    double[] differences = new double[mine.size()];
+    Arrays.setAll(differences, i -> mine.get(i) / value - theirs.get(i) / other.value);
+    return Score.mean("", differences).error();
   }
 }

@@ -2,6 +2,7 @@ package dev.succinct.benchmarks.harness;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.apache.lucene.util.Version;
 import org.jspecify.annotations.Nullable;
 
@@ -25,8 +26,14 @@ public final class Results {
             score.value(),
             score.error(),
             score.unit(),
+            score.turns().isEmpty() ? null : score.turns(),
             hardware,
             command));
+  }
+
+  /** Adds the figure of each subject of a race. Their names are what {@code toString} gives. */
+  public <K> void addAll(String suite, String task, K peer, Map<K, Score> scores) {
+    scores.forEach((subject, score) -> add(suite, task, "" + subject, "" + peer, score));
   }
 
   /** The results so far. */

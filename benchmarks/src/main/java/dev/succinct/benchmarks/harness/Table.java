@@ -53,9 +53,7 @@ public record Table(String suite, List<Result> results) {
         whole
             ? String.format(Locale.ROOT, "%,.0f", result.value())
             : BigDecimal.valueOf(result.value()).round(new MathContext(4)).toPlainString();
-    return result.error() > 0 && result.value() > 0
-        ? String.format(Locale.ROOT, "%s +-%.0f%%", value, 100 * result.error() / result.value())
-        : value;
+    return value + percent(result.error(), result.value());
   }
 
   /** A result's ratio to its peer, or nothing if it has none. */
@@ -65,8 +63,14 @@ public record Table(String suite, List<Result> results) {
       return "";
     }
     return result.isSpeed()
-        ? times(ratio.value())
+        ? times(ratio.value()) + percent(ratio.error(), ratio.value())
         : String.format(Locale.ROOT, "%.3f", ratio.value());
+  }
+
+  private static String percent(double error, double value) {
+    return error > 0 && value > 0
+        ? String.format(Locale.ROOT, " +-%.0f%%", 100 * error / value)
+        : "";
   }
 
   private static String times(double ratio) {

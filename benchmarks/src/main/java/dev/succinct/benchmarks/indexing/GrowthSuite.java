@@ -52,7 +52,7 @@ public final class GrowthSuite extends Suite {
     for (int copies : new int[] {1, FACTOR}) {
       String suite = "growth " + grown + " x" + copies;
       new QueryRace(grown, merge(grown, copies, suite, results), TASKS)
-          .time(jmh, 6000, suite, results);
+          .time(jmh, 1, 6000, suite, results);
       Path docs = Cache.scratch();
       Indexes.rewrite(grown.index(Format.STOCK, IndexOptions.DOCS), copies, Format.STOCK, docs);
       new RankRace(docs, List.of(Structure.STOCK, Structure.FAST))

@@ -5,15 +5,17 @@ import dev.succinct.benchmarks.corpus.Corpus;
 import dev.succinct.benchmarks.corpus.Format;
 import dev.succinct.benchmarks.corpus.Selection;
 import dev.succinct.benchmarks.harness.Cache;
+import dev.succinct.benchmarks.harness.Contender;
 import dev.succinct.benchmarks.harness.Jmh;
 import dev.succinct.benchmarks.harness.Results;
-import dev.succinct.benchmarks.harness.Score;
 import dev.succinct.benchmarks.harness.Suite;
 import dev.succinct.benchmarks.harness.UserException;
 import java.io.IOException;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -49,25 +51,27 @@ public final class IndexingSuite extends Suite {
       throw new UserException("--docs must be at least 1");
     }
     for (Corpus corpus : selection.corpora()) {
-      List<WriteBench> benches = new ArrayList<>();
+      Map<Format, WriteBench> benches = new LinkedHashMap<>();
       for (Format format : selection.formats()) {
         WriteBench bench = prepare(corpus, format);
-        benches.add(bench);
-        Agreement.check(benches.get(0).merged(), bench.merged());
+        benches.put(format, bench);
+        Agreement.check(benches.values().iterator().next().merged(), bench.merged());
       }
       for (Task task : tasks) {
         String method = task.name().toLowerCase(Locale.ROOT);
-        for (WriteBench bench : benches) {
-          Score score = jmh.run(WriteBench.class, method, bench.params(), 8000, "-Xms1g");
-          Format format = Format.valueOf(bench.format);
-          results.add(
-              selection.title("indexing", corpus),
-              String.format(Locale.ROOT, "%s, first %,d docs", method, docs),
-              format.toString(),
-              Format.STOCK.toString(),
-              score);
-          progress("%s %s  %s %,.0f ms", corpus, method, format, score.value());
-        }
+        progress("Timing %s on %s ...", method, corpus);
+        results.addAll(
+            selection.title("indexing", corpus),
+            String.format(Locale.ROOT, "%s, first %,d docs", method, docs),
+            Format.STOCK,
+            jmh.race(
+                benches.keySet(),
+                format ->
+                    new Contender(
+                        WriteBench.class,
+                        method,
+                        Objects.requireNonNull(benches.get(format)).params()),
+                12_000));
       }
     }
   }

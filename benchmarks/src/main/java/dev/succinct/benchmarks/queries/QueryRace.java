@@ -4,6 +4,7 @@ import dev.succinct.benchmarks.corpus.Dataset;
 import dev.succinct.benchmarks.corpus.Format;
 import dev.succinct.benchmarks.corpus.OpenIndex;
 import dev.succinct.benchmarks.harness.Cache;
+import dev.succinct.benchmarks.harness.Contender;
 import dev.succinct.benchmarks.harness.Jmh;
 import dev.succinct.benchmarks.harness.Results;
 import dev.succinct.benchmarks.harness.Score;
@@ -11,10 +12,6 @@ import dev.succinct.benchmarks.harness.Suite;
 import dev.succinct.benchmarks.harness.UserException;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -69,47 +66,32 @@ public final class QueryRace {
     Suite.progress("%s agrees with stock on %d queries", format, tasks.size() * Workload.QUERIES);
   }
 
-  /**
-   * Times the tasks in turn in one JVM for each subject, which warms up for {@code millis}. The
-   * subjects then run again in the opposite order, which cancels a steady drift of the machine.
-   */
-  public void time(Jmh jmh, int millis, String suite, Results results) throws IOException {
+  /** Times the tasks in rotation, in JVMs that each warm up for {@code millis}. */
+  public void time(Jmh jmh, int jvms, int millis, String suite, Results results)
+      throws IOException {
     Path file = Cache.scratch().resolve("workload.json");
     workload.write(file);
     String names = String.join("/", tasks.stream().map(Task::name).toList());
-    List<Format> order = new ArrayList<>(indexes.keySet());
-    Map<Format, List<double[][]>> runs = new LinkedHashMap<>();
-    for (int pass = 1; pass <= 2; pass++) {
-      for (Format format : order) {
-        Suite.progress("Timing %d tasks on %s, pass %d of 2 ...", tasks.size(), format, pass);
-        Map<String, String> params =
-            Map.of("index", "" + indexes.get(format), "workload", "" + file, "taskNames", names);
-        runs.computeIfAbsent(format, key -> new ArrayList<>())
-            .add(
-                jmh.rotate(
+    Suite.progress("Timing %d tasks on %s ...", tasks.size(), indexes.keySet());
+    List<Map<Format, Score>> scores =
+        jmh.rotate(
+            indexes.keySet(),
+            format ->
+                new Contender(
                     QueryBench.class,
                     "search",
-                    params,
-                    tasks.size(),
-                    millis,
-                    "-Xms1g",
-                    "-XX:+AlwaysPreTouch"));
-      }
-      Collections.reverse(order);
-    }
+                    Map.of(
+                        "index",
+                        "" + indexes.get(format),
+                        "workload",
+                        "" + file,
+                        "taskNames",
+                        names)),
+            tasks.size(),
+            jvms,
+            millis);
     for (int i = 0; i < tasks.size(); i++) {
-      int task = i;
-      runs.forEach(
-          (format, passes) -> {
-            double[] times =
-                passes.stream().flatMapToDouble(pass -> Arrays.stream(pass[task])).toArray();
-            results.add(
-                suite,
-                tasks.get(task).name(),
-                format.toString(),
-                Format.STOCK.toString(),
-                Score.mean("us/op", times));
-          });
+      results.addAll(suite, tasks.get(i).name(), Format.STOCK, scores.get(i));
     }
   }
 }

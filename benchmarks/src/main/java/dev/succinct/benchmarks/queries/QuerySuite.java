@@ -12,7 +12,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Query speed against stock. */
-@Command(name = "queries", description = "Query speed against stock; two minutes a corpus.")
+@Command(name = "queries", description = "Query speed against stock; four minutes a corpus.")
 public final class QuerySuite extends Suite {
   @Mixin private Selection selection = new Selection();
   @Mixin private Jmh jmh = new Jmh();
@@ -27,7 +27,7 @@ public final class QuerySuite extends Suite {
   protected void run(Results results) throws IOException {
     for (Corpus corpus : selection.corpora()) {
       new QueryRace(corpus, corpus.indexes(selection.formats(), selection.options()), tasks)
-          .time(jmh, 18_000, selection.title("queries", corpus), results);
+          .time(jmh, 5, 15_000, selection.title("queries", corpus), results);
     }
   }
 }

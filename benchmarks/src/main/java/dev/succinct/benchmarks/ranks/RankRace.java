@@ -4,9 +4,9 @@ import dev.succinct.benchmarks.corpus.Bound;
 import dev.succinct.benchmarks.corpus.Format;
 import dev.succinct.benchmarks.corpus.Indexes;
 import dev.succinct.benchmarks.harness.Cache;
+import dev.succinct.benchmarks.harness.Contender;
 import dev.succinct.benchmarks.harness.Jmh;
 import dev.succinct.benchmarks.harness.Results;
-import dev.succinct.benchmarks.harness.Score;
 import dev.succinct.benchmarks.harness.Suite;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -41,19 +41,22 @@ public final class RankRace {
   public void time(Jmh jmh, int millis, String suite, Structure peer, Results results)
       throws IOException {
     for (String operation : List.of("rank", "select")) {
-      for (Structure structure : bits.keySet()) {
-        Map<String, String> params =
-            Map.of("index", index(structure.format()).toString(), "structure", structure.name());
-        Score score = jmh.run(RankBench.class, operation, params, millis);
-        results.add(suite, operation, structure.toString(), peer.toString(), score);
-        Suite.progress("%s  %s %,.0f ns", operation, structure, score.value());
-      }
+      Suite.progress("Timing %s on %s ...", operation, bits.keySet());
+      results.addAll(
+          suite, operation, peer, jmh.race(bits.keySet(), s -> contender(s, operation), millis));
     }
     Bound bound = Bound.of(index(Format.STOCK), 1);
     bits.forEach(
         (structure, size) ->
             results.add(suite, "space", structure.toString(), peer.toString(), bound.per(size)));
     results.add(suite, "space", Bound.SUBJECT, null, bound.per(bound.bits()));
+  }
+
+  private Contender contender(Structure structure, String operation) {
+    return new Contender(
+        RankBench.class,
+        operation,
+        Map.of("index", "" + index(structure.format()), "structure", structure.name()));
   }
 
   private Path index(Format format) {

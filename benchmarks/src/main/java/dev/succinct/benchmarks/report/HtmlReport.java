@@ -98,7 +98,9 @@ final class HtmlReport {
       Score ratio = result.ratio(table.results());
       if (ratio != null) {
         boolean loss = result.isSpeed() ? ratio.value() < 1 : ratio.value() > 1;
-        html.append(loss ? "<b class=\"loss\">" : "<b>").append(table.ratio(result)).append("</b>");
+        html.append(loss ? "<b class=\"loss\">" : "<b>")
+            .append(table.ratio(result).replace("+-", "&plusmn;"))
+            .append("</b>");
       }
     }
     html.append("</td>");

@@ -39,7 +39,7 @@ final class Markdown {
       return "";
     }
     String figure = Table.figure(result).replace("+-", "&plusmn;");
-    String ratio = table.ratio(result);
+    String ratio = table.ratio(result).replace("+-", "&plusmn;");
     return ratio.isEmpty() ? figure : figure + " **" + ratio + "**";
   }
 

@@ -1,5 +1,6 @@
 package dev.succinct.benchmarks.search;
 
+import dev.succinct.benchmarks.harness.Contender;
 import dev.succinct.benchmarks.harness.Jmh;
 import dev.succinct.benchmarks.harness.Results;
 import dev.succinct.benchmarks.harness.Score;
@@ -23,6 +24,7 @@ import picocli.CommandLine.Mixin;
 public final class SearchSuite extends Suite {
   private static final String STOCK = Subject.STOCK.label;
   private static final String OURS = "succinct";
+  private static final int MILLIS = 4800;
 
   @Mixin private Jmh jmh = new Jmh();
 
@@ -96,49 +98,57 @@ public final class SearchSuite extends Suite {
     }
   }
 
-  private Score time(String method, Deletes deletes, Subject subject) {
-    progress("%s, %s: %s", method, deletes.label, subject.label);
-    return jmh.run(
+  private Contender request(String method, Deletes deletes, Subject subject) {
+    return new Contender(
         RequestBenchmark.class,
         method,
-        Map.of("docs", "" + docs(), "deletes", deletes.name(), "subject", subject.name()),
-        4800,
-        Jmh.FIXED_YOUNG);
+        Map.of("docs", "" + docs(), "deletes", deletes.name(), "subject", subject.name()));
   }
 
-  private void compare(Results results, String task, String method, Deletes deletes) {
-    for (Subject subject : Subject.values()) {
-      Score score = time(method, deletes, subject);
-      results.add(table("search"), task + ", " + deletes.label, subject.label, STOCK, score);
-    }
+  private void compare(Results results, String task, String method, Deletes deletes)
+      throws IOException {
+    String row = task + ", " + deletes.label;
+    progress("Timing %s ...", row);
+    jmh.race(List.of(Subject.values()), subject -> request(method, deletes, subject), MILLIS)
+        .forEach(
+            (subject, score) -> results.add(table("search"), row, subject.label, STOCK, score));
   }
 
   /** Stock's figure is the better of its two ways. */
-  private void histograms(Results results, Deletes deletes) {
-    String task = "histogram of 100 buckets, " + deletes.label;
-    Score pass = time("histogram", deletes, Subject.STOCK);
-    Score counts = time("countEachBucket", deletes, Subject.STOCK);
-    progress("  one pass: %.0f us, a count per bucket: %.0f us", pass.value(), counts.value());
-    results.add(table("search"), task, STOCK, null, pass.value() < counts.value() ? pass : counts);
-    for (Subject subject : List.of(Subject.UNCACHED, Subject.CACHED)) {
-      results.add(table("search"), task, subject.label, STOCK, time("histogram", deletes, subject));
-    }
+  private void histograms(Results results, Deletes deletes) throws IOException {
+    String row = "histogram of 100 buckets, " + deletes.label;
+    progress("Timing %s ...", row);
+    List<Contender> ways =
+        List.of(
+            request("histogram", deletes, Subject.STOCK),
+            request("countEachBucket", deletes, Subject.STOCK),
+            request("histogram", deletes, Subject.UNCACHED),
+            request("histogram", deletes, Subject.CACHED));
+    List<Score> scores = List.copyOf(jmh.race(ways, way -> way, MILLIS).values());
+    Score stock = scores.get(scores.get(0).value() < scores.get(1).value() ? 0 : 1);
+    results.add(table("search"), row, STOCK, null, stock);
+    results.add(table("search"), row, Subject.UNCACHED.label, STOCK, scores.get(2));
+    results.add(table("search"), row, Subject.CACHED.label, STOCK, scores.get(3));
   }
 
-  private void ordinary(Results results, String task, String method, Deletes deletes) {
-    for (String subject : List.of(STOCK, OURS)) {
-      progress("%s, %s: %s live docs", method, deletes.label, subject);
-      Map<String, String> params =
-          Map.of(
-              "docs", "" + docs(),
-              "deletes", deletes.name(),
-              "succinct", "" + subject.equals(OURS));
-      results.add(
-          table("live docs under stock postings"),
-          task + ", " + deletes.label,
-          subject,
-          STOCK,
-          jmh.run(LiveDocsBenchmark.class, method, params, Jmh.FIXED_YOUNG));
-    }
+  private void ordinary(Results results, String task, String method, Deletes deletes)
+      throws IOException {
+    String row = task + ", " + deletes.label;
+    progress("Timing %s ...", row);
+    results.addAll(
+        table("live docs under stock postings"),
+        row,
+        STOCK,
+        jmh.race(
+            List.of(STOCK, OURS),
+            subject ->
+                new Contender(
+                    LiveDocsBenchmark.class,
+                    method,
+                    Map.of(
+                        "docs", "" + docs(),
+                        "deletes", deletes.name(),
+                        "succinct", "" + subject.equals(OURS))),
+            MILLIS));
   }
 }

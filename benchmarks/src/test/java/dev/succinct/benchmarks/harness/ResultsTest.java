@@ -47,6 +47,27 @@ class ResultsTest {
   }
 
   @Test
+  void aDriftThatSlowsBothSidesIsNoErrorOfTheirRatio() {
+    assertEquals("2.00x", ratioOfTurns(2, 4, 6));
+    assertEquals("2.00x +-248%", ratioOfTurns(6, 4, 2));
+  }
+
+  @Test
+  void eachOfSeveralJvmsCountsByItsMedian() {
+    Score score = Score.ofTurns("ms", List.of(new double[] {1, 90, 1}, new double[] {2, 3, 4}));
+    assertEquals(List.of(1.0, 3.0), score.turns());
+    assertEquals(2, score.value());
+  }
+
+  private static String ratioOfTurns(double... peer) {
+    Results results = new Results();
+    results.add(
+        "suite", "task", "ours", "peer", Score.ofTurns("ms", List.of(new double[] {1, 2, 3})));
+    results.add("suite", "task", "peer", "peer", Score.ofTurns("ms", List.of(peer)));
+    return new Table("suite", results.list()).ratio(results.list().get(0));
+  }
+
+  @Test
   void aFilteredRunReplacesOnlyItsOwnFigures() throws IOException {
     Path file = folder.resolve("suite.json");
     ResultFiles.merge(file, List.of(result("a", "ours", 1, "ms"), result("b", "ours", 2, "ms")));
@@ -87,6 +108,6 @@ class ResultsTest {
   }
 
   private static Result result(String task, String subject, double value, String unit) {
-    return new Result("suite", task, subject, "peer", value, 0, unit, "hardware", "command");
+    return new Result("suite", task, subject, "peer", value, 0, unit, null, "hardware", "command");
   }
 }

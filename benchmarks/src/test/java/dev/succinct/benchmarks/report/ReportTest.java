@@ -81,6 +81,7 @@ class ReportTest {
   }
 
   private static Result result(String subject, double value, String unit) {
-    return new Result(MARKUP, MARKUP, subject, "stock", value, value / 10, unit, MARKUP, MARKUP);
+    return new Result(
+        MARKUP, MARKUP, subject, "stock", value, value / 10, unit, null, MARKUP, MARKUP);
   }
 }
