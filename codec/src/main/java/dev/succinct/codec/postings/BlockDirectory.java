@@ -24,6 +24,11 @@ final class BlockDirectory {
   private int hintWidth;
   private int hintShift;
 
+  // Of the block whose row was read last: its last doc, its end within the list, and its coding.
+  int last;
+  long end;
+  int codingId;
+
   BlockDirectory(IndexInput shared, int maxDoc) throws IOException {
     // A clone of its own, so that a buffered input does not swing between directory and blocks.
     IndexInput clone = shared.clone();
@@ -62,14 +67,22 @@ final class BlockDirectory {
     return (int) field(block, 0, docWidth);
   }
 
-  /** Where the block ends within the list, over the id of its coding. */
-  long endAndCoding(int block) throws IOException {
-    return field(block, docWidth, endWidth);
+  /** Sets {@link #last}, {@link #end} and {@link #codingId}, from one word if they fit it. */
+  void readRow(int block) throws IOException {
+    long row = rows + (long) block * rowWidth;
+    long word = in.readLong(row >>> 3) >>> (row & 7);
+    long endAndCoding =
+        docWidth + endWidth <= 57
+            ? (word >>> docWidth) & Bits.mask(endWidth)
+            : read(row + docWidth, endWidth);
+    last = (int) (word & Bits.mask(docWidth));
+    end = endAndCoding >>> Coding.ID_BITS;
+    codingId = Layout.codingId(endAndCoding);
   }
 
   /** Where the block starts within the list. */
   long start(int block) throws IOException {
-    return block == 0 ? 0 : endAndCoding(block - 1) >>> Coding.ID_BITS;
+    return block == 0 ? 0 : field(block - 1, docWidth, endWidth) >>> Coding.ID_BITS;
   }
 
   long positionsStart(int block) throws IOException {

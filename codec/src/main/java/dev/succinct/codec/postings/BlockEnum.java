@@ -131,13 +131,18 @@ abstract class BlockEnum extends ImpactsEnum implements FidSource {
       return exhaust();
     }
     boolean walked = buffered > 0;
-    forgetBlock();
-    block.load(block.index + 1);
+    enterNextBlock();
     if (block.coding == Coding.BITMAP && !walked) {
       return enterBitmap(block.base);
     }
     decode();
     return docs[next++];
+  }
+
+  /** Loads the next block, and goes before its first doc. */
+  final void enterNextBlock() throws IOException {
+    forgetBlock();
+    block.load(block.index + 1);
   }
 
   @Override
@@ -172,9 +177,9 @@ abstract class BlockEnum extends ImpactsEnum implements FidSource {
         return exhaust();
       }
       forgetBlock();
-      if (block.coding == Coding.BITMAP) {
-        return enterBitmap(Math.max(target, block.base));
-      }
+    }
+    if (block.coding == Coding.BITMAP && searches == 0) {
+      return enterBitmap(Math.max(target, block.base));
     }
     if (block.blocks > 1 && searchesInPlace(target)) {
       long hit = block.seek(Math.max(target, block.base));
@@ -230,6 +235,12 @@ abstract class BlockEnum extends ImpactsEnum implements FidSource {
     if (reader == null) {
       return -1;
     }
+    return positionsDoc == doc && reader.hasBuffered()
+        ? reader.nextBuffered()
+        : readPosition(reader);
+  }
+
+  private int readPosition(DocPositions reader) throws IOException {
     if (positionsDoc != doc) {
       reader.startDoc(rank());
       positionsDoc = doc;

@@ -138,14 +138,22 @@ final class DocBlock {
   private void loadFromDirectory(int block, boolean follows) throws IOException {
     BlockDirectory rows = directory();
     count = Math.min(Layout.BLOCK_SIZE, list.docFreq - (block << Layout.BLOCK_SHIFT));
-    base = follows ? last + 1 : block == 0 ? 0 : rows.lastDoc(block - 1) + 1;
-    last = rows.lastDoc(block);
+    if (block == 0) {
+      last = -1;
+      end = 0;
+    } else if (!follows) {
+      rows.readRow(block - 1);
+      last = rows.last;
+      end = rows.end;
+    }
+    base = last + 1;
+    long start = end;
+    rows.readRow(block);
+    last = rows.last;
+    end = rows.end;
+    coding = Coding.byId(rows.codingId);
     coded = count - 1;
     universe = last - base;
-    long start = follows ? end : rows.start(block);
-    long endAndCoding = rows.endAndCoding(block);
-    coding = Coding.byId(Layout.codingId(endAndCoding));
-    end = endAndCoding >>> Coding.ID_BITS;
     long length = end - start;
     file.load(list.docsStart + start, length);
     offset = hasFreqs ? afterImpacts(file.bytes) : 0;
@@ -214,6 +222,13 @@ final class DocBlock {
       throw file.corrupt("a search left its block");
     }
     return hit + base;
+  }
+
+  /** As {@link #seek} without the doc, which a bitmap would have to look for. */
+  int rank(int doc) throws IOException {
+    return coding == Coding.BITMAP && blocks > 1
+        ? Math.min(Bits.countOnes(file.bytes, offset, doc - base), coded)
+        : BlockCoding.rankOf(seek(doc));
   }
 
   /** As {@link #seek} without the rank, for a bitmap. */

@@ -34,7 +34,7 @@ final class DocPositions {
 
   // Running sums of the gaps, up to the one that was read last. The doc's next position is
   // sums[next] - origin.
-  private final int[] sums = new int[Layout.CHUNK_SIZE];
+  private final int[] sums = new int[Layout.CHUNK_SIZE + IntCursor.SURPLUS];
   private int next;
   private int end;
   private int origin;
@@ -98,7 +98,7 @@ final class DocPositions {
       sums[0] = block.list.onlyPosition;
       end = 1;
     } else {
-      long most = streak > 2 ? sums.length : Math.min(summed - consumed, sums.length);
+      long most = Math.min(streak > 2 ? Long.MAX_VALUE : summed - consumed, Layout.CHUNK_SIZE);
       end = gaps.read(sums, (int) Math.max(1, most), previous);
     }
     next = 0;
@@ -129,6 +129,15 @@ final class DocPositions {
       long ordinal = consumed - end + next;
       extras.moveTo(ordinal, ordinal == docStart);
     }
+    return nextBuffered();
+  }
+
+  /** Whether {@link #nextBuffered} can stand for {@link #next}, and is short enough to inline. */
+  boolean hasBuffered() {
+    return next < end && extras == null;
+  }
+
+  int nextBuffered() {
     return sums[next++] - origin;
   }
 

@@ -76,9 +76,7 @@ final class IntCode {
 
   static void write(BitWriter writer, int[] values, int n, int code) {
     if (code < EXPONENTIAL) {
-      for (int i = 0; i < n; i++) {
-        writer.writeUnary(values[i] >>> code);
-      }
+      writeRicePrefixes(writer, values, n, code);
       writePacked(writer, values, n, code);
     } else if (code != ZEROS) {
       for (int i = 0; i < n; i++) {
@@ -87,6 +85,24 @@ final class IntCode {
       for (int i = 0; i < n; i++) {
         ExpGolomb.writePayload(writer, values[i], code - EXPONENTIAL);
       }
+    }
+  }
+
+  /** Four prefixes nearly always fit one write. */
+  private static void writeRicePrefixes(BitWriter writer, int[] values, int n, int order) {
+    int i = 0;
+    for (; i < n - 3; i += 4) {
+      long a = values[i] >>> order;
+      long b = a + 1 + (values[i + 1] >>> order);
+      long c = b + 1 + (values[i + 2] >>> order);
+      long d = c + 1 + (values[i + 3] >>> order);
+      if (d >= Integer.SIZE) {
+        break;
+      }
+      writer.write((1L << a) | (1L << b) | (1L << c) | (1L << d), (int) d + 1);
+    }
+    for (; i < n; i++) {
+      writer.writeUnary(values[i] >>> order);
     }
   }
 

@@ -10,18 +10,16 @@ import org.apache.lucene.util.BytesRef;
  * so skipping values only counts ones. Damage can throw {@link IndexOutOfBoundsException}.
  */
 final class IntCursor {
+  /** How many ints past the last {@link #readSums} may overwrite. */
+  static final int SURPLUS = 3;
+
   private byte[] in = BytesRef.EMPTY_BYTES;
   private boolean zeros;
   private boolean exponential;
   private int order;
 
-  /** The unread ones of the word of prefixes at byte {@link #at}. */
-  private long word;
-
-  private int at;
-
-  /** Where the next prefix starts, in bits from {@link #at}. */
-  private int prefixStart;
+  /** The bits at which the next value's prefix and payload start. */
+  private int prefix;
 
   private int payload;
 
@@ -36,68 +34,86 @@ final class IntCursor {
     zeros = code == IntCode.ZEROS;
     exponential = code >= IntCode.EXPONENTIAL;
     order = code & (IntCode.EXPONENTIAL - 1);
-    payload = bit;
-    if (!zeros) {
-      payload = order == 0 && !exponential ? bit : Bits.selectOne(bytes, bit, n - 1) + 1;
-      moveTo(bit);
-    }
-  }
-
-  private void moveTo(int prefix) {
-    at = prefix >>> 3;
-    prefixStart = prefix & 7;
-    word = Bits.word(in, at) & (-1L << prefixStart);
+    prefix = bit;
+    payload = zeros || code == 0 ? bit : Bits.selectOne(bytes, bit, n - 1) + 1;
   }
 
   /** The bit after the sequence, once all its values have been read. */
   int end() {
-    return zeros ? payload : Math.max(payload, (at << 3) + prefixStart);
+    return Math.max(payload, prefix);
   }
 
-  /** Reads the next {@code n >= 1} values, and writes their running sums, from {@code sum} on. */
+  /**
+   * Reads the next {@code n >= 1} values, and writes their running sums, from {@code sum} on. It
+   * takes four at a time, from one load of prefixes and one of payloads, and may write {@link
+   * #SURPLUS} more. So most docs' positions take no branch that depends on how many they are.
+   */
   void readSums(int[] out, int n, int sum) {
     if (zeros) {
       Arrays.fill(out, 0, n, sum);
       return;
     }
-    byte[] bytes = in;
     int k = order;
-    int mask = (1 << k) - 1;
-    boolean widens = exponential;
-    long ones = word;
-    int start = prefixStart;
-    int bit = payload;
     int i = 0;
     do {
-      while (ones == 0) {
-        at += Long.BYTES;
-        start -= Long.SIZE;
-        ones = Bits.word(bytes, at);
-      }
-      int one = Long.numberOfTrailingZeros(ones);
+      long ones = Bits.window(in, prefix);
+      int a = Long.numberOfTrailingZeros(ones);
       ones &= ones - 1;
-      int prefix = one - start;
-      start = one + 1;
-      if (widens) {
-        sum += ExpGolomb.read(bytes, bit, prefix + k, k);
-        bit += prefix + k;
-      } else {
-        sum += prefix << k | ((int) Bits.window(bytes, bit) & mask);
-        bit += k;
+      int b = Long.numberOfTrailingZeros(ones);
+      ones &= ones - 1;
+      int c = Long.numberOfTrailingZeros(ones);
+      int d = Long.numberOfTrailingZeros(ones & (ones - 1));
+      int taken = Math.min(n - i, 4);
+      int prefixBits = (((a << 24 | b << 16 | c << 8 | d) >>> (-taken << 3)) & 0xFF) + 1;
+      int payloadBits = taken * k + (exponential ? prefixBits - taken : 0);
+      if (Math.max(prefixBits, payloadBits) > 57) {
+        sum += next();
+        out[i++] = sum;
+        continue;
       }
-      out[i] = sum;
-    } while (++i < n);
-    word = ones;
-    prefixStart = start;
-    payload = bit;
+      long bits = Bits.window(in, payload);
+      if (exponential) {
+        sum += ExpGolomb.value(bits, a + k, k);
+        out[i] = sum;
+        sum += ExpGolomb.value(bits >>> (a + k), b - a - 1 + k, k);
+        out[i + 1] = sum;
+        sum += ExpGolomb.value(bits >>> (b - 1 + 2 * k), c - b - 1 + k, k);
+        out[i + 2] = sum;
+        sum += ExpGolomb.value(bits >>> (c - 2 + 3 * k), d - c - 1 + k, k);
+      } else {
+        // The zeros before a one are the sum of the prefixes so far.
+        int mask = (1 << k) - 1;
+        sum += (int) bits & mask;
+        out[i] = sum + (a << k);
+        sum += (int) (bits >>> k) & mask;
+        out[i + 1] = sum + ((b - 1) << k);
+        sum += (int) (bits >>> (2 * k)) & mask;
+        out[i + 2] = sum + ((c - 2) << k);
+        sum += ((int) (bits >>> (3 * k)) & mask) + ((d - 3) << k);
+      }
+      out[i + 3] = sum;
+      prefix += prefixBits;
+      payload += payloadBits;
+      i += 4;
+    } while (i < n);
+  }
+
+  private int next() {
+    int length = Bits.nextOne(in, prefix) - prefix;
+    int width = exponential ? length + order : order;
+    long bits = Bits.window(in, payload);
+    prefix += length + 1;
+    payload += width;
+    return exponential
+        ? ExpGolomb.value(bits, width, order)
+        : length << order | (int) (bits & Bits.mask(order));
   }
 
   void skip(int count) {
     if (count > 0 && !zeros) {
-      int from = (at << 3) + prefixStart;
-      int to = Bits.selectOne(in, from, count - 1) + 1;
-      payload += count * order + (exponential ? to - from - count : 0);
-      moveTo(to);
+      int to = Bits.selectOne(in, prefix, count - 1) + 1;
+      payload += count * order + (exponential ? to - prefix - count : 0);
+      prefix = to;
     }
   }
 
@@ -131,8 +147,9 @@ final class IntCursor {
   }
 
   private void readPrefixes(int[] out, int n, int add) {
-    long ones = word;
-    int start = prefixStart;
+    int at = prefix >>> 3;
+    int start = prefix & 7;
+    long ones = Bits.word(in, at) & (-1L << start);
     for (int i = 0; i < n; i++) {
       while (ones == 0) {
         at += Long.BYTES;
@@ -144,7 +161,6 @@ final class IntCursor {
       out[i] = one - start + add;
       start = one + 1;
     }
-    word = ones;
-    prefixStart = start;
+    prefix = (at << 3) + start;
   }
 }

@@ -56,36 +56,43 @@ final class PostingsFid implements Fid {
     return list.docFreq;
   }
 
-  /** The least doc {@code >= x} with its rank, as a hit; the rank is the size if there is none. */
-  private long seek(int x) {
+  /** The first block that reaches x, if there is one. */
+  private @Nullable DocBlock reaching(int x) throws IOException {
     Objects.checkIndex(x, universe() + 1L);
+    DocBlock block = block();
+    boolean loaded = block.index >= 0 && x >= block.base && x <= block.last;
+    return loaded || block.loadReaching(0, x) ? block : null;
+  }
+
+  @Override
+  public boolean contains(int x) {
+    return successor(Objects.checkIndex(x, universe())) == x;
+  }
+
+  @Override
+  public int rank(int x) {
     try {
-      DocBlock block = block();
-      boolean loaded = block.index >= 0 && x >= block.base && x <= block.last;
-      if (!loaded && !block.loadReaching(0, x)) {
-        return BlockCoding.hit(size(), universe());
-      }
-      return block.seek(Math.max(x, block.base))
-          + BlockCoding.hit(block.index << Layout.BLOCK_SHIFT, 0);
+      DocBlock block = reaching(x);
+      return block == null
+          ? size()
+          : (block.index << Layout.BLOCK_SHIFT) + block.rank(Math.max(x, block.base));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
   @Override
-  public boolean contains(int x) {
-    return BlockCoding.keyOf(seek(Objects.checkIndex(x, universe()))) == x;
-  }
-
-  @Override
-  public int rank(int x) {
-    return BlockCoding.rankOf(seek(x));
-  }
-
-  @Override
   public int successor(int x) {
-    long hit = seek(x);
-    return BlockCoding.rankOf(hit) < size() ? BlockCoding.keyOf(hit) : NONE;
+    try {
+      DocBlock block = reaching(x);
+      if (block == null) {
+        return NONE;
+      }
+      long hit = block.seek(Math.max(x, block.base));
+      return BlockCoding.rankOf(hit) < block.count ? BlockCoding.keyOf(hit) : NONE;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   @Override

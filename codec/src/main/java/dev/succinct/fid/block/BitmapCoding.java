@@ -1,5 +1,7 @@
 package dev.succinct.fid.block;
 
+import java.util.Arrays;
+
 /** One bit for each value of the universe, set for the keys. The coding of dense blocks. */
 final class BitmapCoding implements WordCoding {
   @Override
@@ -9,12 +11,18 @@ final class BitmapCoding implements WordCoding {
 
   @Override
   public int encode(int[] keys, int n, int universe, byte[] out, int offset) {
-    BitWriter writer = new BitWriter(out, offset);
+    int length = Bits.bytes(universe);
+    Arrays.fill(out, offset, offset + length, (byte) 0);
+    // Each key stores its byte as it stands so far, which takes no branch and waits for no load.
+    int ones = 0;
+    int previous = 0;
     for (int i = 0; i < n; i++) {
-      writer.writeUnary(Gaps.before(keys, i));
+      int at = keys[i] >>> 3;
+      ones = (ones & ~((previous - at) >> 31)) | (1 << (keys[i] & 7));
+      out[offset + at] = (byte) ones;
+      previous = at;
     }
-    writer.writeZeros(universe - 1 - keys[n - 1]);
-    return writer.finish();
+    return length;
   }
 
   @Override
@@ -81,7 +89,8 @@ final class BitmapCoding implements WordCoding {
     long word = Bits.word(in, at) & (-1L << (from & 7));
     long bits = word << first;
     for (; index < last >> 6; index++) {
-      if (bits != 0) { // the words need only reach from the first key to the last
+      // The words need only reach from the first key to the last. The first test is predictable.
+      if ((index >= 0 && index < words.length) || bits != 0) {
         words[index] |= bits;
       }
       at += Long.BYTES;

@@ -36,7 +36,12 @@ public final class ExpGolomb {
 
   /** The value whose payload of {@code width} bits is at {@code bit}. */
   public static int read(byte[] in, int bit, int width, int k) {
+    return value(Bits.window(in, bit), width, k);
+  }
+
+  /** The value whose payload is the low {@code width} of the bits. */
+  public static int value(long bits, int width, int k) {
     int top = 1 << width;
-    return ((int) Bits.window(in, bit) & (top - 1)) + top - (1 << k);
+    return ((int) bits & (top - 1)) + top - (1 << k);
   }
 }

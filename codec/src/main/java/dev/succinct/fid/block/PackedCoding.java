@@ -1,5 +1,7 @@
 package dev.succinct.fid.block;
 
+import java.util.stream.IntStream;
+
 /**
  * Gaps in groups of four, each group at the width of its widest: four bits of width for each group,
  * and then the gaps. It is about as large as {@link EliasFanoCoding}, smaller where keys cluster,
@@ -10,6 +12,12 @@ final class PackedCoding extends GapCoding {
 
   /** A group starts on a half byte, so a word holds four gaps of this width. */
   private static final int MAX_WIDTH = 15;
+
+  /** For each width, the bits of a group's first and third gap. */
+  private static final long[] EVEN_GAPS =
+      IntStream.rangeClosed(0, MAX_WIDTH)
+          .mapToLong(w -> Bits.mask(w) | (Bits.mask(w) << (2 * w)))
+          .toArray();
 
   private static int groups(int n) {
     return (n + 3) >>> 2;
@@ -58,7 +66,11 @@ final class PackedCoding extends GapCoding {
     for (int from = 0; from < n; from += 4) {
       int to = Math.min(n, from + 4);
       int width = widthOf(keys, from, to);
-      for (int i = from; i < to; i++) {
+      int i = from;
+      for (; i < to - 1; i += 2) {
+        writer.write(Gaps.before(keys, i) | ((keys[i + 1] - keys[i] - 1) << width), 2 * width);
+      }
+      if (i < to) {
         writer.write(Gaps.before(keys, i), width);
       }
     }
@@ -121,16 +133,15 @@ final class PackedCoding extends GapCoding {
       }
       long gaps = Bits.window(in, bit);
       int width = (int) widths & MAX_WIDTH;
-      int mask = (1 << width) - 1;
       widths >>>= WIDTH_BITS;
       bit += 4 * width;
-      int first = key + ((int) gaps & mask) + 1;
-      gaps >>>= width;
-      int second = first + ((int) gaps & mask) + 1;
-      gaps >>>= width;
-      int third = second + ((int) gaps & mask) + 1;
-      key = third + ((int) (gaps >>> width) & mask) + 1;
+      // Adds the second gap to the first and the fourth to the third at once.
+      long pairs = (gaps & EVEN_GAPS[width]) + ((gaps >>> width) & EVEN_GAPS[width]);
+      int second = key + (int) (pairs & Bits.mask(2 * width)) + 2;
+      key = second + (int) (pairs >>> (2 * width)) + 2;
       if (key - x >= 0 || last - i < 4) {
+        int first = second - Bits.read(in, bit - 3 * width, width) - 1;
+        int third = key - Bits.read(in, bit - width, width) - 1;
         // Which of the four cannot be predicted, so each step is a mask: -1 to go on, or 0.
         int one = ((first - x) & (i - last)) >> 31;
         int two = one & (((second - x) & (i + 1 - last)) >> 31);

@@ -26,8 +26,24 @@ final class LineEnum extends BlockEnum {
         }
         next = to;
       }
+      if (end < upTo && block.index + 1 < block.blocks) {
+        enterNextBlock();
+        end = addWholeBlocks(upTo, words, offset);
+      }
       advance(end);
     }
+  }
+
+  /** Adds loaded blocks that go by the word and end below the limit. Returns the first doc left. */
+  private int addWholeBlocks(int upTo, long[] words, int offset) throws IOException {
+    while (block.last < upTo && block.goesByWord() && block.index + 1 < block.blocks) {
+      block.addTo(block.base, block.last + 1, words, -offset);
+      block.load(block.index + 1);
+    }
+    if (!block.goesByWord()) {
+      decode();
+    }
+    return block.base;
   }
 
   @Override
