@@ -1,5 +1,7 @@
 package dev.succinct.codec.postings;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.succinct.codec.internal.FidSource;
 import dev.succinct.fid.Fid;
 import dev.succinct.fid.block.BlockCoding;
@@ -27,6 +29,11 @@ abstract class BlockEnum extends ImpactsEnum implements FidSource {
 
   /** A bitmap decodes faster with a word's worth of room to spare. */
   private static final int BUFFER_SIZE = Layout.BLOCK_SIZE + Long.SIZE;
+
+  private static final SlowPath NEXT = new SlowPath("nextSlowly");
+  private static final SlowPath ADVANCE = new SlowPath("advanceSlowly");
+  private static final SlowPath FREQ = new SlowPath("freqSlowly");
+  private static final SlowPath POSITION = new SlowPath("positionSlowly");
 
   final InputFiles files;
   final DocBlock block;
@@ -119,15 +126,16 @@ abstract class BlockEnum extends ImpactsEnum implements FidSource {
     if (doc < bitmapEnd && ++searches < SEARCHES_PER_DECODE) {
       return block.nextInBitmap(doc + 1);
     }
-    return nextSlowly();
+    return NEXT.call(this, doc);
   }
 
-  private int nextSlowly() throws IOException {
-    if (buffered == 0 && doc < block.last) {
+  /** The doc after the current one, which is neither in the buffer nor a step in a bitmap. */
+  final int nextSlowly(int current) throws IOException {
+    if (buffered == 0 && current < block.last) {
       decode();
-      return next < buffered ? docs[next++] : nextSlowly();
+      return next < buffered ? docs[next++] : nextSlowly(current);
     }
-    if (doc == NO_MORE_DOCS || block.index + 1 == block.blocks) {
+    if (current == NO_MORE_DOCS || block.index + 1 == block.blocks) {
       return exhaust();
     }
     boolean walked = buffered > 0;
@@ -154,7 +162,7 @@ abstract class BlockEnum extends ImpactsEnum implements FidSource {
       searches = target - doc == 1 ? searches + 1 : 0;
       doc = block.nextInBitmap(target);
     } else {
-      doc = advanceSlowly(target);
+      doc = ADVANCE.call(this, target);
     }
     return doc;
   }
@@ -171,7 +179,7 @@ abstract class BlockEnum extends ImpactsEnum implements FidSource {
     return block.nextInBitmap(target);
   }
 
-  private int advanceSlowly(int target) throws IOException {
+  final int advanceSlowly(int target) throws IOException {
     if (buffered > 0 || target > block.last) {
       if (doc == NO_MORE_DOCS || !block.loadReaching(block.index + 1, target)) {
         return exhaust();
@@ -226,7 +234,13 @@ abstract class BlockEnum extends ImpactsEnum implements FidSource {
 
   @Override
   public final int freq() throws IOException {
-    return freqs.get(rank());
+    int rank = rank();
+    return freqs.isOpen() ? freqs.getOpened(rank) : FREQ.call(this, rank);
+  }
+
+  /** The first frequency that is asked of a block. */
+  final int freqSlowly(int rank) throws IOException {
+    return freqs.get(rank);
   }
 
   @Override
@@ -237,13 +251,15 @@ abstract class BlockEnum extends ImpactsEnum implements FidSource {
     }
     return positionsDoc == doc && reader.hasBuffered()
         ? reader.nextBuffered()
-        : readPosition(reader);
+        : POSITION.call(this, doc);
   }
 
-  private int readPosition(DocPositions reader) throws IOException {
-    if (positionsDoc != doc) {
+  /** The first position of the current doc, or one that has yet to be read. */
+  final int positionSlowly(int current) throws IOException {
+    DocPositions reader = requireNonNull(positions);
+    if (positionsDoc != current) {
       reader.startDoc(rank());
-      positionsDoc = doc;
+      positionsDoc = current;
     }
     return reader.next();
   }

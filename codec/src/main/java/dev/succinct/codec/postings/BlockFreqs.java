@@ -61,15 +61,20 @@ final class BlockFreqs {
 
   /** The frequency of the doc of that rank in the block. */
   int get(int rank) throws IOException {
-    return packed ? getPacked(rank) : getOtherwise(rank);
+    return isPacked() ? getPacked(rank) : values[rank];
+  }
+
+  /** Whether {@link #getOpened} can stand for {@link #get}, and is short enough to inline. */
+  boolean isOpen() {
+    return packed || decoded;
+  }
+
+  int getOpened(int rank) {
+    return packed ? getPacked(rank) : values[rank];
   }
 
   private int getPacked(int rank) {
     return ((int) Bits.window(bytes, start + rank * width) & mask) + least;
-  }
-
-  private int getOtherwise(int rank) throws IOException {
-    return isPacked() ? getPacked(rank) : values[rank];
   }
 
   /** Writes the frequencies of the ranks {@code [from, to)} to the start of {@code out}. */
@@ -111,7 +116,7 @@ final class BlockFreqs {
   }
 
   private boolean isPacked() throws IOException {
-    if (!packed && !decoded) {
+    if (!isOpen()) {
       open();
     }
     return packed;
