@@ -249,6 +249,9 @@ abstract class BlockEnum extends ImpactsEnum implements FidSource {
     if (reader == null) {
       return -1;
     }
+    if (positionsDoc != doc && reader.startFollowingDoc(next - 1)) {
+      positionsDoc = doc;
+    }
     return positionsDoc == doc && reader.hasBuffered()
         ? reader.nextBuffered()
         : POSITION.call(this, doc);

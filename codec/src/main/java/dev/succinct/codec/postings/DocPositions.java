@@ -79,8 +79,7 @@ final class DocPositions {
     summed = docStart + freqs.get(rank);
     summedDocs = rank + 1;
     if (docStart < consumed) {
-      next = end - (int) (consumed - docStart);
-      origin = sums[next - 1];
+      startInBuffer();
     } else {
       long skipped = docStart - consumed;
       if (skipped > 0) {
@@ -90,6 +89,23 @@ final class DocPositions {
       streak = skipped <= NEAR ? streak + 1 : 0;
       refill(0);
     }
+  }
+
+  /** Does what {@link #startDoc} does if that is quick, as it is in a merge, or returns false. */
+  boolean startFollowingDoc(int rank) {
+    if (rank != summedDocs || summed >= consumed || startedBlock != block.index) {
+      return false;
+    }
+    docStart = summed;
+    summed += freqs.getOpened(rank);
+    summedDocs++;
+    startInBuffer();
+    return true;
+  }
+
+  private void startInBuffer() {
+    next = end - (int) (consumed - docStart);
+    origin = sums[next - 1];
   }
 
   /** Reads the rest of the doc, or of the chunk if docs come one after the other. */

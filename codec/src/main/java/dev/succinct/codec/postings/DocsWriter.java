@@ -23,6 +23,7 @@ final class DocsWriter {
   private final int[] repeats = new int[BLOCK_SIZE];
 
   private final byte[] bytes = new byte[4 * IntCode.maxBytes(BLOCK_SIZE)];
+  private final BitWriter writer = new BitWriter(bytes, 0);
   private int count;
   private int base;
   private int blocks;
@@ -55,8 +56,7 @@ final class DocsWriter {
       return;
     }
     state.coding = writeDocs(CodingChoice.forShortList(mode, docs, count, maxDoc), count, maxDoc);
-    if (features.freqs()) {
-      BitWriter writer = new BitWriter(bytes, 0);
+    if (features.freqs() && state.totalTermFreq > count) {
       IntCode.write(writer, repeats, count, IntCode.riceFor(state.totalTermFreq - count, count));
       out.writeBytes(bytes, writer.finish());
     }
@@ -88,7 +88,6 @@ final class DocsWriter {
       coding = writeDocs(coding, n, last - base);
     }
     if (features.freqs()) {
-      BitWriter writer = new BitWriter(bytes, 0);
       IntCode.writePreferringPacked(writer, repeats, count, CodingChoice.packingAllowance(mode));
       out.writeBytes(bytes, writer.finish());
     }

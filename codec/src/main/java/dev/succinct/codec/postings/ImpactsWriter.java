@@ -38,7 +38,6 @@ final class ImpactsWriter {
       block.add(
           repeats[i] + 1, norms != null && norms.advanceExact(docs[i]) ? norms.longValue() : 1);
     }
-    group.addAll(block);
     writePairs(block);
     block.clear();
     if (endsList || blocks % Layout.GROUP_SIZE == 0) {
@@ -69,6 +68,9 @@ final class ImpactsWriter {
       }
       if (normBits == NORM_ESCAPE) {
         buffer.writeZLong(normStep - NORM_ESCAPE);
+      }
+      if (best == block) { // far fewer steps than addAll takes
+        group.add(pair.freq, pair.norm);
       }
       freq = pair.freq;
       norm = pair.norm;

@@ -79,12 +79,7 @@ final class IntCode {
       writeRicePrefixes(writer, values, n, code);
       writePacked(writer, values, n, code);
     } else if (code != ZEROS) {
-      for (int i = 0; i < n; i++) {
-        ExpGolomb.writePrefix(writer, values[i], code - EXPONENTIAL);
-      }
-      for (int i = 0; i < n; i++) {
-        ExpGolomb.writePayload(writer, values[i], code - EXPONENTIAL);
-      }
+      ExpGolomb.write(writer, values, n, code - EXPONENTIAL);
     }
   }
 

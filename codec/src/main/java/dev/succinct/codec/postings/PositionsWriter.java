@@ -13,6 +13,7 @@ final class PositionsWriter {
   private final IndexOutput out;
   private final int[] gaps = new int[CHUNK_SIZE];
   private final byte[] bytes = new byte[IntCode.maxBytes(CHUNK_SIZE)];
+  private final BitWriter writer = new BitWriter(bytes, 0);
   private int count;
 
   PositionsWriter(IndexOutput out) {
@@ -51,7 +52,6 @@ final class PositionsWriter {
   /** Ends the chunk. */
   void flush() throws IOException {
     if (count > 0) {
-      BitWriter writer = new BitWriter(bytes, 0);
       IntCode.writeNamed(writer, gaps, count);
       int length = writer.finish();
       if (count > Layout.SMALL_CHUNK) {

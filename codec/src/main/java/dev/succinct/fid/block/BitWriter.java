@@ -50,13 +50,15 @@ public final class BitWriter {
     pendingBits -= Long.SIZE;
   }
 
-  /** Pads the last byte with zeros, and returns how many bytes were written in all. */
+  /** Pads the last byte with zeros, returns how many bytes were written, and starts over. */
   public int finish() {
     for (; pendingBits > 0; pendingBits -= Byte.SIZE) {
       out[at++] = (byte) pending;
       pending >>>= Byte.SIZE;
     }
+    int length = at - start;
+    at = start;
     pendingBits = 0;
-    return at - start;
+    return length;
   }
 }

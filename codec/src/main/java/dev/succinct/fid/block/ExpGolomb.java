@@ -12,6 +12,12 @@ public final class ExpGolomb {
   /** The greatest order. */
   public static final int MAX_ORDER = 30;
 
+  /**
+   * Two values below this, at an order below its width, fit their prefixes, or their payloads, in
+   * one write.
+   */
+  private static final int PAIRED = 1 << 15;
+
   private ExpGolomb() {}
 
   /** The width of the payload of a value {@code >= 0}. */
@@ -24,13 +30,36 @@ public final class ExpGolomb {
     return 2 * widths - (long) count * (k - 1);
   }
 
+  /** Appends the prefixes of the values, and then their payloads, two at a time where they fit. */
+  public static void write(BitWriter writer, int[] values, int n, int k) {
+    int top = 1 << k;
+    int i = 0;
+    for (; i < n - 1 && (values[i] | values[i + 1] | top) < PAIRED; i += 2) {
+      int first = width(values[i], k) - k;
+      int second = first + 1 + width(values[i + 1], k) - k;
+      writer.write((1L << first) | (1L << second), second + 1);
+    }
+    int paired = i;
+    for (; i < n; i++) {
+      writePrefix(writer, values[i], k);
+    }
+    for (i = 0; i < paired; i += 2) {
+      int first = width(values[i], k);
+      long both = (values[i] + top - (1 << first)) | ((long) (values[i + 1] + top) << first);
+      writer.write(both, first + width(values[i + 1], k));
+    }
+    for (; i < n; i++) {
+      writePayload(writer, values[i], k);
+    }
+  }
+
   /** Appends the prefix of a value. */
-  public static void writePrefix(BitWriter writer, int value, int k) {
+  static void writePrefix(BitWriter writer, int value, int k) {
     writer.writeUnary(width(value, k) - k);
   }
 
   /** Appends the payload of a value. */
-  public static void writePayload(BitWriter writer, int value, int k) {
+  static void writePayload(BitWriter writer, int value, int k) {
     writer.write(value + (1L << k), width(value, k));
   }
 

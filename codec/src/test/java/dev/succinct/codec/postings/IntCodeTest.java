@@ -52,9 +52,10 @@ class IntCodeTest {
         cursor.skip(skipped);
         i += skipped;
         int some = 1 + SeededSets.logUniform(random, n - 1 - i);
-        cursor.readSums(decoded, some, round);
+        int[] sums = new int[some + IntCursor.SURPLUS];
+        cursor.readSums(sums, some, round);
         for (int j = 0; j < some; j++) {
-          assertEquals(values[i + j], decoded[j] - (j == 0 ? round : decoded[j - 1]));
+          assertEquals(values[i + j], sums[j] - (j == 0 ? round : sums[j - 1]));
         }
         i += some - 1;
       }
