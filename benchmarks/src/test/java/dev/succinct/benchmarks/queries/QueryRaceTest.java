@@ -67,7 +67,7 @@ class QueryRaceTest {
         text.indexes(List.of(Format.STOCK, Format.FAST), DOCS_AND_FREQS_AND_POSITIONS);
     Results results = new Results();
     new QueryRace(text, indexes, Pattern.compile("phrase.medium"))
-        .time(CommandLine.populateCommand(new Jmh(), "--smoke"), 0, "suite", results);
+        .time(CommandLine.populateCommand(new Jmh(), "--smoke"), 1, 0, "suite", results);
     assertEquals(List.of("stock", "FAST"), results.list().stream().map(Result::subject).toList());
     assertEquals("us/op", results.list().get(1).unit());
   }

@@ -31,7 +31,8 @@ class ReportTest {
     String html = Files.readString(folder.resolve("report.html"));
     assertFalse(html.contains("<em"));
     assertTrue(html.contains("<th>&lt;em a=&quot;b&quot;&gt;&amp;x</th>"));
-    assertTrue(html.contains("<b>2.00x</b>") && html.contains("<b class=\"loss\">0.50x</b>"));
+    assertTrue(html.contains("<b>2.00x &plusmn;14%</b>"));
+    assertTrue(html.contains("<b class=\"loss\">0.50x &plusmn;14%</b>"));
     assertEquals(
         List.of("#s0", "data:", "data:", "data:"),
         Pattern.compile("(?:src|href)=\"([^\":]*:?)")
@@ -58,7 +59,8 @@ class ReportTest {
   void markdownGivesEachFigureWithItsErrorAndRatio() throws IOException {
     save();
     String out = Run.of("report", "--out", folder, "--markdown").assertOk().out();
-    assertTrue(out.contains("| ns/op |  | 10 &plusmn;10% **2.00x** | 20 &plusmn;10% |"), out);
+    assertTrue(
+        out.contains("| ns/op |  | 10 &plusmn;10% **2.00x &plusmn;14%** | 20 &plusmn;10% |"), out);
     assertTrue(out.contains("| \\<em a=\"b\">\\&x |"), out);
   }
 
