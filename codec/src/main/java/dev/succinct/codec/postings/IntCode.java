@@ -87,7 +87,7 @@ final class IntCode {
   private static void writeRicePrefixes(BitWriter writer, int[] values, int n, int order) {
     int i = 0;
     for (; i < n - 3; i += 4) {
-      long a = values[i] >>> order;
+      long a = (long) values[i] >>> order;
       long b = a + 1 + (values[i + 1] >>> order);
       long c = b + 1 + (values[i + 2] >>> order);
       long d = c + 1 + (values[i + 3] >>> order);
