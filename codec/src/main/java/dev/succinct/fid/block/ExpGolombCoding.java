@@ -21,25 +21,44 @@ final class ExpGolombCoding extends GapCoding {
 
   /** The best order with its cost, as {@code bits << ORDER_BITS | order}. */
   private static long bestOrder(int[] keys, int n) {
-    // Start one under the mean width of a gap, which is seldom more than a step off, and descend.
+    // One under the mean width of a gap is seldom more than a step off.
     int widths = 0;
     for (int i = 1; i < n; i++) {
       widths += Integer.SIZE - Integer.numberOfLeadingZeros(keys[i] - keys[i - 1] - 1);
     }
     int start = Math.min(ExpGolomb.MAX_ORDER, Math.max(0, widths / Math.max(1, n - 1) - 1));
-    int best = start;
-    long bestBits = gapBits(keys, n, start);
-    for (int step = -1; step <= 1 && best == start; step += 2) {
-      for (int k = start + step; k >= 0 && k <= ExpGolomb.MAX_ORDER; k += step) {
-        long bits = gapBits(keys, n, k);
-        if (bits >= bestBits) {
-          break;
-        }
-        best = k;
-        bestBits = bits;
-      }
+    int below = Math.max(0, start - 1);
+    int above = Math.min(ExpGolomb.MAX_ORDER, start + 1);
+    int belowWidths = 0;
+    int startWidths = 0;
+    int aboveWidths = 0;
+    for (int i = 1; i < n; i++) {
+      int gap = keys[i] - keys[i - 1] - 1;
+      belowWidths += ExpGolomb.width(gap, below);
+      startWidths += ExpGolomb.width(gap, start);
+      aboveWidths += ExpGolomb.width(gap, above);
     }
-    return bestBits << ExpGolomb.ORDER_BITS | best;
+    long startBits = ExpGolomb.bits(startWidths, n - 1, start);
+    long belowBits = ExpGolomb.bits(belowWidths, n - 1, below);
+    long aboveBits = ExpGolomb.bits(aboveWidths, n - 1, above);
+    if (belowBits < startBits) {
+      return descend(keys, n, below, belowBits, -1);
+    }
+    return aboveBits < startBits
+        ? descend(keys, n, above, aboveBits, 1)
+        : startBits << ExpGolomb.ORDER_BITS | start;
+  }
+
+  /** Steps on from order {@code k}, which costs {@code bits}, while that saves any. */
+  private static long descend(int[] keys, int n, int k, long bits, int step) {
+    for (; k + step >= 0 && k + step <= ExpGolomb.MAX_ORDER; k += step) {
+      long next = gapBits(keys, n, k + step);
+      if (next >= bits) {
+        break;
+      }
+      bits = next;
+    }
+    return bits << ExpGolomb.ORDER_BITS | k;
   }
 
   static int headerBits(int universe) {
