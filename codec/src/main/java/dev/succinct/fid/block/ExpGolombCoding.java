@@ -88,12 +88,11 @@ final class ExpGolombCoding extends GapCoding {
     BitWriter writer = new BitWriter(out, offset);
     writer.write(k, ExpGolomb.ORDER_BITS);
     writer.write(keys[0], Bits.width(universe - 1));
+    int[] gaps = new int[n - 1];
     for (int i = 1; i < n; i++) {
-      ExpGolomb.writePrefix(writer, Gaps.before(keys, i), k);
+      gaps[i - 1] = keys[i] - keys[i - 1] - 1;
     }
-    for (int i = 1; i < n; i++) {
-      ExpGolomb.writePayload(writer, Gaps.before(keys, i), k);
-    }
+    ExpGolomb.write(writer, gaps, n - 1, k);
     return writer.finish();
   }
 
