@@ -19,24 +19,26 @@ final class RunCoding extends GapCoding implements WordCoding {
     return runs;
   }
 
-  private static int runEnd(int[] keys, int n, int start) {
-    int end = start + 1;
-    while (end < n && keys[end] == keys[end - 1] + 1) {
-      end++;
+  /** The rank at which each run starts, and then {@code n}. It takes no branch for a key. */
+  private static int[] starts(int[] keys, int n) {
+    int[] starts = new int[runs(keys, n) + 1];
+    int run = 1;
+    for (int i = 1; i < n; i++) {
+      starts[run] = i;
+      run += (keys[i - 1] + 1 - keys[i]) >>> 31;
     }
-    return end;
+    starts[run] = n;
+    return starts;
   }
 
   /** The header: for gaps and for lengths, an order of one under their mean width. */
-  private static int orders(int[] keys, int n) {
-    int runs = 0;
+  private static int orders(int[] keys, int[] starts) {
+    int runs = starts.length - 1;
     int gapWidths = 0;
     int lengthWidths = 0;
-    for (int start = 0; start < n; runs++) {
-      int end = runEnd(keys, n, start);
-      gapWidths += Bits.width(Gaps.before(keys, start));
-      lengthWidths += Bits.width(end - start - 1);
-      start = end;
+    for (int run = 0; run < runs; run++) {
+      gapWidths += Bits.width(Gaps.before(keys, starts[run]));
+      lengthWidths += Bits.width(starts[run + 1] - starts[run] - 1);
     }
     return order(gapWidths, runs) | order(lengthWidths, runs) << ExpGolomb.ORDER_BITS;
   }
@@ -69,15 +71,16 @@ final class RunCoding extends GapCoding implements WordCoding {
     if (n == universe) {
       return 0;
     }
-    int orders = orders(keys, n);
+    int[] starts = starts(keys, n);
+    int orders = orders(keys, starts);
     int gapOrder = gapOrder(orders);
     int lengthOrder = lengthOrder(orders);
     long bits = HEADER_BITS;
-    for (int start = 0; start < n; ) {
-      int end = runEnd(keys, n, start);
+    for (int run = 1; run < starts.length; run++) {
+      int start = starts[run - 1];
+      int end = starts[run];
       bits += ExpGolomb.bits(ExpGolomb.width(Gaps.before(keys, start), gapOrder), 1, gapOrder);
       bits += ExpGolomb.bits(ExpGolomb.width(end - start - 1, lengthOrder), 1, lengthOrder);
-      start = end;
     }
     return bits;
   }
@@ -87,14 +90,15 @@ final class RunCoding extends GapCoding implements WordCoding {
     if (n == universe) {
       return 0;
     }
-    int orders = orders(keys, n);
+    int[] starts = starts(keys, n);
+    int orders = orders(keys, starts);
     BitWriter writer = new BitWriter(out, offset);
     writer.write(orders, HEADER_BITS);
-    for (int start = 0; start < n; ) {
-      int end = runEnd(keys, n, start);
+    for (int run = 1; run < starts.length; run++) {
+      int start = starts[run - 1];
+      int end = starts[run];
       write(writer, Gaps.before(keys, start), gapOrder(orders));
       write(writer, end - start - 1, lengthOrder(orders));
-      start = end;
     }
     return writer.finish();
   }
