@@ -169,8 +169,8 @@ final class Charts {
         bound.setLabel("log2 C(U,n)");
         bound.setLabelFont(FONT);
         bound.setLabelBackgroundColor(CLEAR);
-        bound.setLabelAnchor(RectangleAnchor.BOTTOM_LEFT);
-        bound.setLabelTextAnchor(TextAnchor.BOTTOM_RIGHT);
+        bound.setLabelAnchor(RectangleAnchor.RIGHT);
+        bound.setLabelTextAnchor(TextAnchor.BOTTOM_LEFT);
         plot.addDomainMarker(bound);
         bits.setUpperBound(Math.max(bits.getUpperBound(), 1.2 * space.value()));
       }
