@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
 /** The dynamic set, in both modes. */
 @Command(
     name = "dynamic",
-    description = "DynamicFid's heap, serial size and speed, against Roaring; five minutes.")
+    description = "DynamicFid's heap, serial size and speed, against Roaring; six minutes.")
 public final class DynamicSuite extends Suite {
   private static final int MILLION = 1_000_000;
   private static final Shape DENSE = new Shape(2 * MILLION, MILLION);
