@@ -5,7 +5,7 @@
 
   <groupId>dev.succinct</groupId>
   <artifactId>succinct-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>Succinct Postings</name>
@@ -18,7 +18,7 @@
   </licenses>
 
   <modules>
-    <module>codec</module>
+    <module>codec/lucene9</module>
     <module>src-test/parent</module>
     <module>src-test</module>
     <module>solr-plugin/harness</module>
