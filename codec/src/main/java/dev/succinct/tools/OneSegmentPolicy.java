@@ -1,6 +1,6 @@
 package dev.succinct.tools;
 
-import dev.succinct.update.overlay.FoldedReader;
+import dev.succinct.update.fold.FoldedReader;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;

@@ -1,11 +1,12 @@
 package dev.succinct.tools;
 
+import dev.succinct.compat.StockCodecBase;
 import org.apache.lucene.codecs.DocValuesFormat;
 import org.apache.lucene.codecs.KnnVectorsFormat;
 import org.apache.lucene.codecs.PostingsFormat;
 
 /** The stock codec, with the formats that an index already uses. */
-final class StockCodec extends LineCodec {
+final class StockCodec extends StockCodecBase {
   private final KeptFormats kept;
 
   StockCodec(KeptFormats kept) {

@@ -2,8 +2,8 @@ package dev.succinct.update;
 
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
-import dev.succinct.update.overlay.Companion;
-import dev.succinct.update.overlay.KeywordShape;
+import dev.succinct.update.companion.Companion;
+import dev.succinct.update.companion.KeywordShape;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.Map;

@@ -1,10 +1,10 @@
 package dev.succinct.update;
 
-import dev.succinct.update.overlay.Companion;
-import dev.succinct.update.overlay.FoldingMergePolicy;
-import dev.succinct.update.overlay.LineFields;
-import dev.succinct.update.overlay.Overlays;
-import dev.succinct.update.overlay.PendingChanges;
+import dev.succinct.compat.IndexInternals;
+import dev.succinct.update.companion.Companion;
+import dev.succinct.update.fold.FoldingMergePolicy;
+import dev.succinct.update.fold.PendingChanges;
+import dev.succinct.update.reader.Overlays;
 import java.io.IOException;
 import java.util.Objects;
 import java.util.Set;
@@ -116,6 +116,6 @@ public final class KeywordUpdates {
             "field \"" + field + "\" cannot be updatable, because the index is sorted by it");
       }
     }
-    LineFields.checkConfig(config);
+    IndexInternals.checkConfig(config);
   }
 }

@@ -1,6 +1,6 @@
 package dev.succinct.update;
 
-import dev.succinct.update.overlay.OverlayValue;
+import dev.succinct.update.companion.OverlayValue;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;

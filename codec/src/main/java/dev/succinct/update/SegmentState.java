@@ -1,9 +1,9 @@
 package dev.succinct.update;
 
-import dev.succinct.update.overlay.Companion;
-import dev.succinct.update.overlay.OverlayLeafReader;
-import dev.succinct.update.overlay.OverlayValue;
+import dev.succinct.update.companion.Companion;
+import dev.succinct.update.companion.OverlayValue;
 import dev.succinct.update.overlay.SegmentOverlay;
+import dev.succinct.update.reader.OverlayLeafReader;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;

@@ -8,7 +8,7 @@ import static dev.succinct.update.Fixtures.tag;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.succinct.update.overlay.Companion;
+import dev.succinct.update.companion.Companion;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;

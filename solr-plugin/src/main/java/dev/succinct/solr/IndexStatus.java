@@ -2,7 +2,7 @@ package dev.succinct.solr;
 
 import dev.succinct.codec.SuccinctPostingsFormat;
 import dev.succinct.codec.internal.FieldAttributes;
-import dev.succinct.update.overlay.PendingChanges;
+import dev.succinct.update.fold.PendingChanges;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;

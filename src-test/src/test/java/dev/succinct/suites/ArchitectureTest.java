@@ -33,10 +33,11 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "codec, fid",
-    "search, fid codec",
-    "update, fid codec",
-    "tools, fid codec update",
+    "compat, compat",
+    "codec, compat fid",
+    "search, compat fid codec",
+    "update, compat fid codec",
+    "tools, compat fid codec update",
   })
   void aLayerUsesOnlyThoseBelowIt(String layer, String below) {
     Stream<String> ours = Stream.of((layer + " " + below).split(" ")).map(ArchitectureTest::layer);
@@ -55,7 +56,12 @@ class ArchitectureTest {
     classes()
         .should()
         .resideInAnyPackage(
-            layer("fid"), layer("codec"), layer("search"), layer("update"), layer("tools"))
+            layer("compat"),
+            layer("fid"),
+            layer("codec"),
+            layer("search"),
+            layer("update"),
+            layer("tools"))
         .check(JAR);
   }
 

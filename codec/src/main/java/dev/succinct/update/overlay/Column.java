@@ -2,6 +2,7 @@ package dev.succinct.update.overlay;
 
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
+import dev.succinct.update.companion.OverlayValue;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.function.IntConsumer;

@@ -1,8 +1,13 @@
 package dev.succinct.update.overlay;
 
+import dev.succinct.update.companion.Companion;
+import dev.succinct.update.companion.OverlayValue;
+import dev.succinct.update.terms.OverlayTerms;
+import dev.succinct.update.terms.TermDelta;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
 import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.SortedSetDocValues;
 import org.apache.lucene.index.Terms;
@@ -20,17 +25,14 @@ public final class FieldOverlay {
       new FieldOverlay(
           Collections.nCopies(Companion.COLUMNS, Column.ABSENT).toArray(new Column[0]),
           new TermDelta[0],
-          new Growth(0, 0, 0));
-
-  /** What the changes add to the statistics of the field. */
-  record Growth(long terms, long postings, int docs) {}
+          new OverlayTerms.Growth(0, 0, 0));
 
   final Column[] columns;
   final TermDelta[] deltas;
-  final Growth growth;
+  final OverlayTerms.Growth growth;
   private volatile @Nullable OrdMap ords;
 
-  FieldOverlay(Column[] columns, TermDelta[] deltas, Growth growth) {
+  FieldOverlay(Column[] columns, TermDelta[] deltas, OverlayTerms.Growth growth) {
     this.columns = columns;
     this.deltas = deltas;
     this.growth = growth;
@@ -52,21 +54,26 @@ public final class FieldOverlay {
     }
   }
 
+  /** The changed terms, in order. */
+  public List<TermDelta> deltas() {
+    return List.of(deltas);
+  }
+
   boolean hasValues() {
     return Arrays.stream(columns).anyMatch(column -> column.docs.length > 0);
   }
 
   /** The current terms, given the segment's own. Null if there are none. */
-  @Nullable Terms terms(@Nullable Terms base, int maxDoc) throws IOException {
+  public @Nullable Terms terms(@Nullable Terms base, int maxDoc) throws IOException {
     if (deltas.length == 0) {
       return base;
     }
-    Terms terms = new OverlayTerms(base, this, maxDoc);
+    Terms terms = new OverlayTerms(base, deltas, growth, maxDoc);
     return terms.getDocCount() == 0 ? null : terms;
   }
 
   /** The current doc values, given the segment's own. */
-  SortedSetDocValues docValues(@Nullable SortedSetDocValues base) {
+  public SortedSetDocValues docValues(@Nullable SortedSetDocValues base) {
     SortedSetDocValues values = base == null ? DocValues.emptySortedSet() : base;
     if (deltas.length == 0) {
       return values;

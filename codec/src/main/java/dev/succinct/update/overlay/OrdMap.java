@@ -1,5 +1,6 @@
 package dev.succinct.update.overlay;
 
+import dev.succinct.update.terms.TermDelta;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.lucene.util.BytesRef;

@@ -2,6 +2,11 @@ package dev.succinct.update.overlay;
 
 import dev.succinct.fid.DynamicFid;
 import dev.succinct.fid.Mode;
+import dev.succinct.update.companion.Companion;
+import dev.succinct.update.companion.KeywordShape;
+import dev.succinct.update.companion.OverlayValue;
+import dev.succinct.update.terms.OverlayTerms;
+import dev.succinct.update.terms.TermDelta;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -98,7 +103,7 @@ final class OverlayBuilder {
     return new FieldOverlay(
         columns,
         deltas.toArray(new TermDelta[0]),
-        new FieldOverlay.Growth(terms, postings, docCount));
+        new OverlayTerms.Growth(terms, postings, docCount));
   }
 
   private List<BytesRef> termsOf(@Nullable OverlayValue value, int doc) throws IOException {

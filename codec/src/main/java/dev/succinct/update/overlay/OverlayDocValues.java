@@ -1,5 +1,6 @@
 package dev.succinct.update.overlay;
 
+import dev.succinct.update.companion.OverlayValue;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -1,5 +1,6 @@
 package dev.succinct.update.overlay;
 
+import dev.succinct.update.companion.Companion;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,7 +16,8 @@ import org.apache.lucene.util.BytesRef;
 
 /** The changes to one segment, found from its companions alone. Immutable. */
 public final class SegmentOverlay {
-  static final SegmentOverlay NONE = new SegmentOverlay(Map.of());
+  /** No changes. */
+  public static final SegmentOverlay NONE = new SegmentOverlay(Map.of());
 
   private final Map<String, FieldOverlay> fields;
 
@@ -24,7 +26,7 @@ public final class SegmentOverlay {
   }
 
   /** The overlay of a reader on the same segment; this one, if no companion has changed. */
-  SegmentOverlay refresh(LeafReader reader) throws IOException {
+  public SegmentOverlay refresh(LeafReader reader) throws IOException {
     Map<String, FieldInfo[]> companions = new HashMap<>();
     for (FieldInfo info : reader.getFieldInfos()) {
       Companion companion = Companion.of(info);
@@ -48,7 +50,7 @@ public final class SegmentOverlay {
   }
 
   /** The fields in which some doc has an update. */
-  Set<String> changedFields() {
+  public Set<String> changedFields() {
     Set<String> names = new TreeSet<>(fields.keySet());
     names.removeIf(name -> !field(name).hasValues());
     return names;

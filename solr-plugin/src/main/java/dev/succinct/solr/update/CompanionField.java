@@ -1,7 +1,7 @@
 package dev.succinct.solr.update;
 
-import dev.succinct.update.overlay.Companion;
-import dev.succinct.update.overlay.OverlayValue;
+import dev.succinct.update.companion.Companion;
+import dev.succinct.update.companion.OverlayValue;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Collection;

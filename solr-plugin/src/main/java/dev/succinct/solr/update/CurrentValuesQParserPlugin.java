@@ -1,6 +1,5 @@
 package dev.succinct.solr.update;
 
-import dev.succinct.update.overlay.CurrentValuesQuery;
 import org.apache.lucene.search.MatchAllDocsQuery;
 import org.apache.lucene.search.Query;
 import org.apache.solr.common.params.SolrParams;

@@ -1,7 +1,7 @@
 package dev.succinct.solr.update;
 
-import dev.succinct.update.overlay.FoldingMergePolicy;
-import dev.succinct.update.overlay.PendingChanges;
+import dev.succinct.update.fold.FoldingMergePolicy;
+import dev.succinct.update.fold.PendingChanges;
 import org.apache.lucene.index.MergePolicy;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.core.SolrResourceLoader;

@@ -1,7 +1,7 @@
 package dev.succinct.solr.update;
 
-import dev.succinct.update.overlay.Overlays;
-import dev.succinct.update.overlay.PendingChanges;
+import dev.succinct.update.fold.PendingChanges;
+import dev.succinct.update.reader.Overlays;
 import java.io.IOException;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexWriter;

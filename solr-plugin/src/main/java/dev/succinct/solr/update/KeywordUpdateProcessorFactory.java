@@ -1,6 +1,6 @@
 package dev.succinct.solr.update;
 
-import dev.succinct.update.overlay.Companion;
+import dev.succinct.update.companion.Companion;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package dev.succinct.solr.update;
 
-import dev.succinct.update.overlay.OverlayValue;
+import dev.succinct.update.companion.OverlayValue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;

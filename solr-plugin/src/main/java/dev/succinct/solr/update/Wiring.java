@@ -1,6 +1,6 @@
 package dev.succinct.solr.update;
 
-import dev.succinct.update.overlay.FoldingMergePolicy;
+import dev.succinct.update.fold.FoldingMergePolicy;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;

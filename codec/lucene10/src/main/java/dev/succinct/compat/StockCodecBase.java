@@ -1,0 +1,12 @@
+package dev.succinct.compat;
+
+import dev.succinct.fid.Mode;
+import org.apache.lucene.codecs.lucene104.Lucene104Codec;
+
+/** The stock codec of Lucene 10, under a name that both lines share. */
+public abstract class StockCodecBase extends Lucene104Codec {
+  /** Chooses the compression of stored fields. */
+  protected StockCodecBase(boolean bestCompression) {
+    super(bestCompression ? Mode.BEST_COMPRESSION : Mode.BEST_SPEED);
+  }
+}

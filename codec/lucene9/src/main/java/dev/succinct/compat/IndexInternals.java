@@ -1,0 +1,53 @@
+package dev.succinct.compat;
+
+import java.io.IOException;
+import java.util.HashMap;
+import org.apache.lucene.index.DocValuesType;
+import org.apache.lucene.index.FieldInfo;
+import org.apache.lucene.index.IndexOptions;
+import org.apache.lucene.index.LiveIndexWriterConfig;
+import org.apache.lucene.index.SegmentInfo;
+import org.apache.lucene.index.VectorEncoding;
+import org.apache.lucene.index.VectorSimilarityFunction;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.store.IOContext;
+
+/** Fields, files and settings as Lucene 9.12 has them. */
+public final class IndexInternals {
+  private IndexInternals() {}
+
+  /** Refuses settings under which updates are not safe. This line has none. */
+  public static void checkConfig(LiveIndexWriterConfig config) {}
+
+  /** Describes a field as {@code KeywordField} indexes it. */
+  public static FieldInfo keyword(String name, int number) {
+    return new FieldInfo(
+        name,
+        number,
+        false,
+        true,
+        false,
+        IndexOptions.DOCS,
+        DocValuesType.SORTED_SET,
+        -1,
+        new HashMap<>(),
+        0,
+        0,
+        0,
+        0,
+        VectorEncoding.FLOAT32,
+        VectorSimilarityFunction.EUCLIDEAN,
+        false,
+        false);
+  }
+
+  /** Whether a field has neither term vectors nor an index over its doc values. */
+  public static boolean hasNoExtras(FieldInfo info) {
+    return !info.hasVectors();
+  }
+
+  /** Opens the compound file of a segment. */
+  public static Directory openCompound(SegmentInfo info) throws IOException {
+    return info.getCodec().compoundFormat().getCompoundReader(info.dir, info, IOContext.DEFAULT);
+  }
+}

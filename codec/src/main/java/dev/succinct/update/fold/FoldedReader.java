@@ -1,0 +1,165 @@
+package dev.succinct.update.fold;
+
+import dev.succinct.compat.DelegatingDocValuesProducer;
+import dev.succinct.update.companion.Companion;
+import dev.succinct.update.companion.KeywordShape;
+import dev.succinct.update.overlay.SegmentOverlay;
+import java.io.IOException;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.Set;
+import org.apache.lucene.codecs.DocValuesProducer;
+import org.apache.lucene.codecs.FieldsProducer;
+import org.apache.lucene.index.BinaryDocValues;
+import org.apache.lucene.index.CodecReader;
+import org.apache.lucene.index.DocValues;
+import org.apache.lucene.index.FieldInfo;
+import org.apache.lucene.index.FieldInfos;
+import org.apache.lucene.index.FilterCodecReader;
+import org.apache.lucene.index.NumericDocValues;
+import org.apache.lucene.index.SortedDocValues;
+import org.apache.lucene.index.SortedNumericDocValues;
+import org.apache.lucene.index.SortedSetDocValues;
+import org.apache.lucene.index.Terms;
+import org.apache.lucene.util.IOUtils;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A segment as a merge should write it: the changes are in the postings and the doc values, and the
+ * companions are empty. They keep their {@code FieldInfo}, which the writer relies on.
+ */
+public final class FoldedReader extends FilterCodecReader {
+  private final SegmentOverlay overlay;
+  private final FieldInfos fields;
+
+  private FoldedReader(CodecReader in, SegmentOverlay overlay, Set<String> changed) {
+    super(in);
+    this.overlay = overlay;
+    this.fields =
+        new FieldInfos(
+            KeywordShape.complete(in.getFieldInfos(), changed).toArray(new FieldInfo[0]));
+  }
+
+  /** Folds a segment. One with no updates is returned as it is. */
+  public static CodecReader of(CodecReader reader) throws IOException {
+    SegmentOverlay overlay = SegmentOverlay.NONE.refresh(reader);
+    Set<String> changed = overlay.changedFields();
+    return changed.isEmpty() ? reader : new FoldedReader(reader, overlay, changed);
+  }
+
+  @Override
+  public FieldInfos getFieldInfos() {
+    return fields;
+  }
+
+  @Override
+  public FieldsProducer getPostingsReader() {
+    return new Postings(in.getPostingsReader());
+  }
+
+  @Override
+  public DocValuesProducer getDocValuesReader() {
+    return new Values(in.getDocValuesReader());
+  }
+
+  @Override
+  public @Nullable CacheHelper getCoreCacheHelper() {
+    return null;
+  }
+
+  @Override
+  public @Nullable CacheHelper getReaderCacheHelper() {
+    return null;
+  }
+
+  private final class Postings extends FieldsProducer {
+    private final @Nullable FieldsProducer base;
+    private final Set<String> names = overlay.changedFields();
+
+    Postings(@Nullable FieldsProducer base) {
+      this.base = base;
+      if (base != null) {
+        base.forEach(names::add);
+      }
+    }
+
+    @Override
+    public Iterator<String> iterator() {
+      return Collections.unmodifiableSet(names).iterator();
+    }
+
+    @Override
+    public @Nullable Terms terms(String field) throws IOException {
+      return overlay.field(field).terms(base == null ? null : base.terms(field), maxDoc());
+    }
+
+    @Override
+    public int size() {
+      return names.size();
+    }
+
+    @Override
+    public void checkIntegrity() throws IOException {
+      if (base != null) {
+        base.checkIntegrity();
+      }
+    }
+
+    @Override
+    public FieldsProducer getMergeInstance() {
+      return base == null ? this : new Postings(base.getMergeInstance());
+    }
+
+    @Override
+    public void close() throws IOException {
+      IOUtils.close(base);
+    }
+  }
+
+  private final class Values extends DelegatingDocValuesProducer {
+    Values(DocValuesProducer base) {
+      super(base);
+    }
+
+    @Override
+    public BinaryDocValues getBinary(FieldInfo field) throws IOException {
+      return Companion.of(field) == null ? base.getBinary(field) : DocValues.emptyBinary();
+    }
+
+    @Override
+    public SortedSetDocValues getSortedSet(FieldInfo field) throws IOException {
+      boolean inSegment = in.getFieldInfos().fieldInfo(field.name) != null;
+      return overlay.field(field.name).docValues(inSegment ? base.getSortedSet(field) : null);
+    }
+
+    @Override
+    public NumericDocValues getNumeric(FieldInfo field) throws IOException {
+      return base.getNumeric(field);
+    }
+
+    @Override
+    public SortedDocValues getSorted(FieldInfo field) throws IOException {
+      return base.getSorted(field);
+    }
+
+    @Override
+    public SortedNumericDocValues getSortedNumeric(FieldInfo field) throws IOException {
+      return base.getSortedNumeric(field);
+    }
+
+    @Override
+    public void checkIntegrity() throws IOException {
+      base.checkIntegrity();
+    }
+
+    @Override
+    public DocValuesProducer getMergeInstance() {
+      return new Values(base.getMergeInstance());
+    }
+
+    @Override
+    public void close() throws IOException {
+      base.close();
+    }
+  }
+}

@@ -1,0 +1,140 @@
+package dev.succinct.update.fold;
+
+import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
+
+import dev.succinct.compat.IndexInternals;
+import dev.succinct.update.companion.Companion;
+import java.io.IOException;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.function.Predicate;
+import org.apache.lucene.codecs.Codec;
+import org.apache.lucene.codecs.DocValuesProducer;
+import org.apache.lucene.index.BinaryDocValues;
+import org.apache.lucene.index.DocValues;
+import org.apache.lucene.index.FieldInfo;
+import org.apache.lucene.index.FieldInfos;
+import org.apache.lucene.index.FilterLeafReader;
+import org.apache.lucene.index.IndexReader;
+import org.apache.lucene.index.LeafReader;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.index.SegmentCommitInfo;
+import org.apache.lucene.index.SegmentInfo;
+import org.apache.lucene.index.SegmentReadState;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.store.IOContext;
+import org.apache.lucene.util.FixedBitSet;
+
+/** Tells a merge policy, which has no readers, how many docs of a segment have updates. */
+public final class PendingChanges {
+  /** No update is stored in fewer bytes, which bounds a count by the growth of the files. */
+  private static final int LEAST_UPDATE_BYTES = 3;
+
+  /** A count is repeated only once it can have grown by this share of the segment. */
+  private static final int RECOUNT_SHARE = 100;
+
+  private record Count(int docs, long segmentBytes) {}
+
+  private final Map<SegmentInfo, Count> counts = Collections.synchronizedMap(new WeakHashMap<>());
+  private final Set<SegmentInfo> touched =
+      Collections.newSetFromMap(Collections.synchronizedMap(new WeakHashMap<>()));
+
+  /** Notes that a segment has an update, which may not be in its files yet. */
+  public void touch(SegmentCommitInfo segment) {
+    touched.add(segment.info);
+  }
+
+  /** Forgets {@link #touch}, and tells whether it had been called. */
+  boolean untouch(SegmentCommitInfo segment) {
+    return touched.remove(segment.info);
+  }
+
+  boolean any(SegmentCommitInfo segment) throws IOException {
+    return touched.contains(segment.info) || count(segment) > 0;
+  }
+
+  /** Whether more than {@code limit} docs have updates. It may say so a little late. */
+  boolean exceeds(SegmentCommitInfo segment, double limit) throws IOException {
+    Count count = counts.get(segment.info);
+    long bytes = segment.sizeInBytes();
+    if (count == null || mayHaveCrossed(count, bytes, limit, segment.info.maxDoc())) {
+      count = new Count(count(segment), bytes);
+      counts.put(segment.info, count);
+    }
+    return count.docs() > limit;
+  }
+
+  private static boolean mayHaveCrossed(Count count, long bytes, double limit, int maxDoc) {
+    long growth = (bytes - count.segmentBytes()) / LEAST_UPDATE_BYTES;
+    return growth < 0 || (growth > maxDoc / RECOUNT_SHARE && count.docs() + growth > limit);
+  }
+
+  /** How many docs have updates in the files of a segment. */
+  private static int count(SegmentCommitInfo segment) throws IOException {
+    SegmentInfo info = segment.info;
+    Codec codec = info.getCodec();
+    try (Directory compound =
+        info.getUseCompoundFile() ? IndexInternals.openCompound(info) : null) {
+      Directory core = compound == null ? info.dir : compound;
+      long fieldsGen = segment.getFieldInfosGen();
+      FieldInfos fields =
+          codec
+              .fieldInfosFormat()
+              .read(fieldsGen < 0 ? core : info.dir, info, suffix(fieldsGen), IOContext.READONCE);
+      if (!Companion.anyIn(fields)) {
+        return 0;
+      }
+      FixedBitSet docs = new FixedBitSet(info.maxDoc());
+      for (FieldInfo field : fields) {
+        if (Companion.of(field) != null) {
+          long gen = field.getDocValuesGen();
+          SegmentReadState state =
+              new SegmentReadState(
+                  gen < 0 ? core : info.dir,
+                  info,
+                  gen < 0 ? fields : new FieldInfos(new FieldInfo[] {field}),
+                  IOContext.DEFAULT,
+                  suffix(gen));
+          try (DocValuesProducer values = codec.docValuesFormat().fieldsProducer(state)) {
+            addDocs(values.getBinary(field), docs);
+          }
+        }
+      }
+      return docs.cardinality();
+    }
+  }
+
+  /** How many docs have updates, deleted docs included. */
+  public static int count(IndexReader reader) throws IOException {
+    return count(reader, companion -> true);
+  }
+
+  /** How many docs have updates in some of the companions, deleted docs included. */
+  public static int count(IndexReader reader, Predicate<Companion> companions) throws IOException {
+    int count = 0;
+    for (LeafReaderContext context : reader.leaves()) {
+      LeafReader leaf = FilterLeafReader.unwrap(context.reader());
+      FixedBitSet docs = new FixedBitSet(leaf.maxDoc());
+      for (FieldInfo field : leaf.getFieldInfos()) {
+        Companion companion = Companion.of(field);
+        if (companion != null && companions.test(companion)) {
+          addDocs(DocValues.getBinary(leaf, field.name), docs);
+        }
+      }
+      count += docs.cardinality();
+    }
+    return count;
+  }
+
+  private static void addDocs(BinaryDocValues column, FixedBitSet docs) throws IOException {
+    for (int doc = column.nextDoc(); doc != NO_MORE_DOCS; doc = column.nextDoc()) {
+      docs.set(doc);
+    }
+  }
+
+  private static String suffix(long generation) {
+    return generation < 0 ? "" : Long.toString(generation, Character.MAX_RADIX);
+  }
+}

@@ -1,0 +1,76 @@
+package dev.succinct.update.reader;
+
+import dev.succinct.update.companion.Companion;
+import dev.succinct.update.companion.KeywordShape;
+import dev.succinct.update.overlay.SegmentOverlay;
+import java.io.IOException;
+import org.apache.lucene.index.BinaryDocValues;
+import org.apache.lucene.index.DocValuesType;
+import org.apache.lucene.index.FieldInfo;
+import org.apache.lucene.index.FieldInfos;
+import org.apache.lucene.index.FilterLeafReader;
+import org.apache.lucene.index.LeafReader;
+import org.apache.lucene.index.SortedSetDocValues;
+import org.apache.lucene.index.Terms;
+import org.jspecify.annotations.Nullable;
+
+/** A segment with its current values, and without its companions. */
+public final class OverlayLeafReader extends FilterLeafReader {
+  /** What all wrappers of one segment reader share. */
+  record View(
+      SegmentOverlay overlay,
+      @Nullable CacheHelper coreHelper,
+      @Nullable CacheHelper readerHelper) {}
+
+  private final View view;
+  private final FieldInfos fields;
+
+  OverlayLeafReader(LeafReader in, View view) {
+    super(in);
+    this.view = view;
+    this.fields =
+        new FieldInfos(
+            KeywordShape.complete(in.getFieldInfos(), view.overlay().changedFields()).stream()
+                .filter(info -> Companion.of(info) == null)
+                .toArray(FieldInfo[]::new));
+  }
+
+  /** The changes that {@code reader} shows: none, unless it is of this class. */
+  public static SegmentOverlay overlayOf(LeafReader reader) {
+    return reader instanceof OverlayLeafReader leaf ? leaf.view.overlay() : SegmentOverlay.NONE;
+  }
+
+  @Override
+  public FieldInfos getFieldInfos() {
+    return fields;
+  }
+
+  @Override
+  public @Nullable Terms terms(String field) throws IOException {
+    return view.overlay().field(field).terms(super.terms(field), maxDoc());
+  }
+
+  @Override
+  public @Nullable SortedSetDocValues getSortedSetDocValues(String field) throws IOException {
+    SortedSetDocValues base = super.getSortedSetDocValues(field);
+    FieldInfo info = fields.fieldInfo(field);
+    return info == null || info.getDocValuesType() != DocValuesType.SORTED_SET
+        ? null
+        : view.overlay().field(field).docValues(base);
+  }
+
+  @Override
+  public @Nullable BinaryDocValues getBinaryDocValues(String field) throws IOException {
+    return fields.fieldInfo(field) == null ? null : super.getBinaryDocValues(field);
+  }
+
+  @Override
+  public @Nullable CacheHelper getCoreCacheHelper() {
+    return view.coreHelper();
+  }
+
+  @Override
+  public @Nullable CacheHelper getReaderCacheHelper() {
+    return view.readerHelper();
+  }
+}
