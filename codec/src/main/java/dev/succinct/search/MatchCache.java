@@ -1,6 +1,7 @@
 package dev.succinct.search;
 
 import dev.succinct.fid.Fid;
+import dev.succinct.search.sets.SizedFid;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -29,7 +30,7 @@ public final class MatchCache implements Accountable {
    * Names a set. The matches of a query depend on the segment's core alone, and have no {@code
    * reader}; the deleted ones among them depend on the reader too.
    */
-  record Key(@Nullable CacheKey core, @Nullable CacheKey reader, Query query) {}
+  public record Key(@Nullable CacheKey core, @Nullable CacheKey reader, Query query) {}
 
   private final long maxBytes;
   private final Map<Key, SizedFid> entries = new LinkedHashMap<>(16, 0.75f, true);
@@ -50,11 +51,11 @@ public final class MatchCache implements Accountable {
     return SHARED;
   }
 
-  synchronized boolean contains(Key key) {
+  public synchronized boolean contains(Key key) {
     return entries.containsKey(key);
   }
 
-  synchronized @Nullable Fid get(Key key) {
+  public synchronized @Nullable Fid get(Key key) {
     SizedFid entry = entries.get(key);
     if (entry == null) {
       misses++;
@@ -65,7 +66,7 @@ public final class MatchCache implements Accountable {
   }
 
   /** Keeps {@code set}, if it fits, at most until {@code owner} closes. */
-  void put(Key key, CacheHelper owner, SizedFid set) {
+  public void put(Key key, CacheHelper owner, SizedFid set) {
     long size = set.bytes() + ENTRY_BYTES + RamUsageEstimator.sizeOf(key.query());
     if (size > maxBytes) {
       return;

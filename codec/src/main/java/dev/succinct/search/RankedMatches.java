@@ -3,6 +3,16 @@ package dev.succinct.search;
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
 import dev.succinct.search.Route.Path;
+import dev.succinct.search.numeric.Histogram;
+import dev.succinct.search.numeric.NumericField;
+import dev.succinct.search.order.SegmentOrder;
+import dev.succinct.search.order.SortValues;
+import dev.succinct.search.order.SortedMerge;
+import dev.succinct.search.order.SortedRun;
+import dev.succinct.search.plan.Planner;
+import dev.succinct.search.plan.SegmentPlan;
+import dev.succinct.search.sets.LiveMatches;
+import dev.succinct.search.sets.RandomRanks;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;

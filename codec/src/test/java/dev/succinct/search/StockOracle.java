@@ -3,6 +3,7 @@ package dev.succinct.search;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.succinct.search.sets.RandomRanks;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;

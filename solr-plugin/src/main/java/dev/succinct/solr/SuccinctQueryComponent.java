@@ -2,6 +2,18 @@ package dev.succinct.solr;
 
 import dev.succinct.search.MatchCache;
 import dev.succinct.search.RankedMatches;
+import dev.succinct.solr.page.LocalPager;
+import dev.succinct.solr.page.PageSlice;
+import dev.succinct.solr.page.ShardPager;
+import dev.succinct.solr.page.ShardedPage;
+import dev.succinct.solr.request.Params;
+import dev.succinct.solr.request.RequestQuery;
+import dev.succinct.solr.request.ShardProtocol;
+import dev.succinct.solr.status.Decision;
+import dev.succinct.solr.status.Operation;
+import dev.succinct.solr.status.PathCounters;
+import dev.succinct.solr.summary.Histograms;
+import dev.succinct.solr.summary.Sample;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;

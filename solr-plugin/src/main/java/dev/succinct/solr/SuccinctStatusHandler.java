@@ -1,5 +1,6 @@
 package dev.succinct.solr;
 
+import dev.succinct.solr.status.IndexStatus;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;

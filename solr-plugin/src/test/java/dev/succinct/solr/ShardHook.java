@@ -1,6 +1,7 @@
 package dev.succinct.solr;
 
 import dev.succinct.solr.harness.ConfigSet;
+import dev.succinct.solr.request.ShardProtocol;
 import java.util.function.Consumer;
 import org.apache.solr.handler.component.ResponseBuilder;
 import org.apache.solr.handler.component.SearchComponent;

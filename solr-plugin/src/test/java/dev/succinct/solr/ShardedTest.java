@@ -13,6 +13,7 @@ import dev.succinct.solr.harness.ConfigSet;
 import dev.succinct.solr.harness.Endpoint;
 import dev.succinct.solr.harness.HttpError;
 import dev.succinct.solr.harness.SolrCluster;
+import dev.succinct.solr.request.ShardProtocol;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package dev.succinct.codec.livedocs;
 
-import dev.succinct.codec.internal.LiveBits;
+import dev.succinct.compat.LiveDocsBits;
 import dev.succinct.fid.DynamicFid;
 import dev.succinct.fid.Fid;
 import dev.succinct.fid.Mode;
@@ -43,7 +43,7 @@ public final class DeletedDocs {
     return untilClosed(
         SNAPSHOTS,
         reader.getReaderCacheHelper(),
-        () -> tracker(reader).moveTo(LiveBits.deleted(live)));
+        () -> tracker(reader).moveTo(LiveDocsBits.deleted(live)));
   }
 
   /**

@@ -1,6 +1,6 @@
 package dev.succinct.codec.livedocs;
 
-import dev.succinct.codec.internal.LiveBits;
+import dev.succinct.compat.LiveDocsBits;
 import java.io.IOException;
 import java.util.Collection;
 import org.apache.lucene.codecs.CodecUtil;
@@ -49,7 +49,7 @@ public final class SuccinctLiveDocsFormat extends LiveDocsFormat {
     FixedBitSet deleted =
         LiveDocsCoding.decode(readBody(dir, name, info), info.info.maxDoc(), name);
     checkCount(deleted, info.getDelCount(), name);
-    return LiveBits.fromDeleted(deleted, info.getDelCount());
+    return LiveDocsBits.fromDeleted(deleted, info.getDelCount());
   }
 
   /** The bytes between header and footer, once their checksum has been verified. */
@@ -83,7 +83,7 @@ public final class SuccinctLiveDocsFormat extends LiveDocsFormat {
       throws IOException {
     long generation = info.getNextDelGen();
     String name = fileName(info, generation);
-    FixedBitSet deleted = LiveBits.deleted(bits);
+    FixedBitSet deleted = LiveDocsBits.deleted(bits);
     checkCount(deleted, info.getDelCount() + newDelCount, name);
     byte[] body = LiveDocsCoding.encode(deleted);
     try (IndexOutput out = dir.createOutput(name, context)) {

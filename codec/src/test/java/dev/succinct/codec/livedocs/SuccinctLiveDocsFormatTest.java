@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.succinct.codec.internal.LiveBits;
+import dev.succinct.compat.LiveDocsBits;
 import dev.succinct.fid.SeededSets;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -53,7 +53,7 @@ class SuccinctLiveDocsFormatTest {
       for (int doc = 0; doc < maxDoc; doc++) {
         assertEquals(!deleted.get(doc), live.get(doc));
       }
-      assertEquals(deleted, LiveBits.deleted(live));
+      assertEquals(deleted, LiveDocsBits.deleted(live));
       // The same class is what makes queries cost the same.
       assertEquals(LiveDocsFile.read(STOCK, stock, maxDoc, count).getClass(), live.getClass());
     }

@@ -1,0 +1,13 @@
+package dev.succinct.search.sets;
+
+/** The doc IDs {@code [from, to)} of a segment. */
+public record DocSpan(int from, int to) {
+  public boolean isEmpty() {
+    return from == to;
+  }
+
+  public DocSpan intersect(DocSpan other) {
+    int start = Math.max(from, other.from);
+    return new DocSpan(start, Math.max(start, Math.min(to, other.to)));
+  }
+}

@@ -1,0 +1,5 @@
+/** Pages and counts, in one core and across shards. */
+@NullMarked
+package dev.succinct.solr.page;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** What debug, the status handler and the metrics report. */
+@NullMarked
+package dev.succinct.solr.status;
+
+import org.jspecify.annotations.NullMarked;
