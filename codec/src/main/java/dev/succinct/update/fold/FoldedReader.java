@@ -1,8 +1,10 @@
 package dev.succinct.update.fold;
 
 import dev.succinct.compat.DelegatingDocValuesProducer;
+import dev.succinct.compat.StoredFieldFilters;
 import dev.succinct.update.companion.Companion;
 import dev.succinct.update.companion.KeywordShape;
+import dev.succinct.update.overlay.OverlayStoredFields;
 import dev.succinct.update.overlay.SegmentOverlay;
 import java.io.IOException;
 import java.util.Collections;
@@ -10,6 +12,7 @@ import java.util.Iterator;
 import java.util.Set;
 import org.apache.lucene.codecs.DocValuesProducer;
 import org.apache.lucene.codecs.FieldsProducer;
+import org.apache.lucene.codecs.StoredFieldsReader;
 import org.apache.lucene.index.BinaryDocValues;
 import org.apache.lucene.index.CodecReader;
 import org.apache.lucene.index.DocValues;
@@ -20,24 +23,32 @@ import org.apache.lucene.index.NumericDocValues;
 import org.apache.lucene.index.SortedDocValues;
 import org.apache.lucene.index.SortedNumericDocValues;
 import org.apache.lucene.index.SortedSetDocValues;
+import org.apache.lucene.index.StoredFieldVisitor;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.util.IOUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A segment as a merge should write it: the changes are in the postings and the doc values, and the
- * companions are empty. They keep their {@code FieldInfo}, which the writer relies on.
+ * A segment as a merge should write it: the changes are in the postings, the doc values and the
+ * stored fields, and the companions are empty. They keep their {@code FieldInfo}, which the writer
+ * relies on.
  */
 public final class FoldedReader extends FilterCodecReader {
   private final SegmentOverlay overlay;
   private final FieldInfos fields;
 
-  private FoldedReader(CodecReader in, SegmentOverlay overlay, Set<String> changed) {
+  /** Null if the stored fields are current as they are. A merge then copies them compressed. */
+  private final @Nullable OverlayStoredFields stored;
+
+  private FoldedReader(CodecReader in, SegmentOverlay overlay, Set<String> changed)
+      throws IOException {
     super(in);
     this.overlay = overlay;
     this.fields =
         new FieldInfos(
             KeywordShape.complete(in.getFieldInfos(), changed).toArray(new FieldInfo[0]));
+    OverlayStoredFields current = new OverlayStoredFields(overlay, fields);
+    this.stored = current.differFrom(in.getFieldsReader().getMergeInstance()) ? current : null;
   }
 
   /** Folds a segment. One with no updates is returned as it is. */
@@ -63,6 +74,11 @@ public final class FoldedReader extends FilterCodecReader {
   }
 
   @Override
+  public StoredFieldsReader getFieldsReader() {
+    return stored == null ? in.getFieldsReader() : new Stored(in.getFieldsReader(), stored);
+  }
+
+  @Override
   public @Nullable CacheHelper getCoreCacheHelper() {
     return null;
   }
@@ -70,6 +86,25 @@ public final class FoldedReader extends FilterCodecReader {
   @Override
   public @Nullable CacheHelper getReaderCacheHelper() {
     return null;
+  }
+
+  private static final class Stored extends StoredFieldFilters.Reader {
+    private final OverlayStoredFields current;
+
+    Stored(StoredFieldsReader base, OverlayStoredFields current) {
+      super(base);
+      this.current = current;
+    }
+
+    @Override
+    public void document(int doc, StoredFieldVisitor visitor) throws IOException {
+      current.document(base, doc, visitor);
+    }
+
+    @Override
+    protected StoredFieldsReader wrap(StoredFieldsReader other) {
+      return new Stored(other, current);
+    }
   }
 
   private final class Postings extends FieldsProducer {

@@ -59,6 +59,15 @@ public final class FieldOverlay {
     return List.of(deltas);
   }
 
+  /** The docs that have an update, in order. */
+  int[] docs() {
+    return Arrays.stream(columns)
+        .flatMapToInt(column -> Arrays.stream(column.docs))
+        .sorted()
+        .distinct()
+        .toArray();
+  }
+
   boolean hasValues() {
     return Arrays.stream(columns).anyMatch(column -> column.docs.length > 0);
   }

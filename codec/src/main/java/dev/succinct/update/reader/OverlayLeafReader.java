@@ -1,21 +1,24 @@
 package dev.succinct.update.reader;
 
+import dev.succinct.compat.StoredFieldFilters;
 import dev.succinct.update.companion.Companion;
 import dev.succinct.update.companion.KeywordShape;
+import dev.succinct.update.overlay.OverlayStoredFields;
 import dev.succinct.update.overlay.SegmentOverlay;
 import java.io.IOException;
 import org.apache.lucene.index.BinaryDocValues;
 import org.apache.lucene.index.DocValuesType;
 import org.apache.lucene.index.FieldInfo;
 import org.apache.lucene.index.FieldInfos;
-import org.apache.lucene.index.FilterLeafReader;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.SortedSetDocValues;
+import org.apache.lucene.index.StoredFieldVisitor;
+import org.apache.lucene.index.StoredFields;
 import org.apache.lucene.index.Terms;
 import org.jspecify.annotations.Nullable;
 
 /** A segment with its current values, and without its companions. */
-public final class OverlayLeafReader extends FilterLeafReader {
+public final class OverlayLeafReader extends StoredFieldFilters.Leaf {
   /** What all wrappers of one segment reader share. */
   record View(
       SegmentOverlay overlay,
@@ -24,6 +27,7 @@ public final class OverlayLeafReader extends FilterLeafReader {
 
   private final View view;
   private final FieldInfos fields;
+  private final OverlayStoredFields stored;
 
   OverlayLeafReader(LeafReader in, View view) {
     super(in);
@@ -33,6 +37,7 @@ public final class OverlayLeafReader extends FilterLeafReader {
             KeywordShape.complete(in.getFieldInfos(), view.overlay().changedFields()).stream()
                 .filter(info -> Companion.of(info) == null)
                 .toArray(FieldInfo[]::new));
+    this.stored = new OverlayStoredFields(view.overlay(), fields);
   }
 
   /** The changes that {@code reader} shows: none, unless it is of this class. */
@@ -62,6 +67,16 @@ public final class OverlayLeafReader extends FilterLeafReader {
   @Override
   public @Nullable BinaryDocValues getBinaryDocValues(String field) throws IOException {
     return fields.fieldInfo(field) == null ? null : super.getBinaryDocValues(field);
+  }
+
+  @Override
+  public StoredFields storedFields() throws IOException {
+    return new StoredFieldFilters.Fields(super.storedFields()) {
+      @Override
+      public void document(int doc, StoredFieldVisitor visitor) throws IOException {
+        stored.document(base, doc, visitor);
+      }
+    };
   }
 
   @Override
