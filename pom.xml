@@ -39,6 +39,12 @@
     <!-- The modules of the Lucene 10 line override this. -->
     <lucene.version>${lucene9.version}</lucene.version>
     <solr.version>9.10.1</solr.version>
+    <solr10.version>10.0.0</solr10.version>
+    <!-- The oldest that the Lucene 10 jar supports, which is the one in Solr 10.0. -->
+    <lucene103.version>10.3.2</lucene103.version>
+    <!-- The versions that Solr ships. The modules of Solr 10 override the first. -->
+    <jetty.version>10.0.26</jetty.version>
+    <opentelemetry.version>1.56.0</opentelemetry.version>
     <!-- The last that runs on JDK 17. -->
     <google-java-format.version>1.28.0</google-java-format.version>
   </properties>
@@ -62,11 +68,11 @@
         <artifactId>lucene-test-framework</artifactId>
         <version>${lucene.version}</version>
       </dependency>
-      <!-- The version that Solr ships. Maven would pick the older one that Jersey asks for. -->
+      <!-- Maven would pick the older one that Jersey asks for. -->
       <dependency>
         <groupId>org.eclipse.jetty</groupId>
         <artifactId>jetty-server</artifactId>
-        <version>10.0.26</version>
+        <version>${jetty.version}</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -201,6 +207,8 @@
       <modules>
         <module>codec/lucene10</module>
         <module>src-test/lucene10</module>
+        <module>solr-plugin/harness/solr10</module>
+        <module>solr-plugin/solr10</module>
         <module>benchmarks/lucene10</module>
       </modules>
     </profile>

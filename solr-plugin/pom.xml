@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>succinct-solr-plugin</artifactId>
-  <name>Succinct Postings for Solr</name>
+  <name>Succinct Postings for Solr 9</name>
 
   <dependencies>
     <dependency>
@@ -42,6 +42,20 @@
 
   <build>
     <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>add-source</goal>
+            </goals>
+            <configuration>
+              <sources>solr9/src/main/java</sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>

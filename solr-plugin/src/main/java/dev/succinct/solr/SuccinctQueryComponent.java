@@ -2,6 +2,8 @@ package dev.succinct.solr;
 
 import dev.succinct.search.MatchCache;
 import dev.succinct.search.RankedMatches;
+import dev.succinct.solr.compat.CoreMetrics;
+import dev.succinct.solr.compat.MeteredQueryComponent;
 import dev.succinct.solr.page.LocalPager;
 import dev.succinct.solr.page.PageSlice;
 import dev.succinct.solr.page.ShardPager;
@@ -29,12 +31,9 @@ import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.common.util.NamedList;
 import org.apache.solr.common.util.SimpleOrderedMap;
 import org.apache.solr.core.SolrCore;
-import org.apache.solr.handler.component.QueryComponent;
 import org.apache.solr.handler.component.ResponseBuilder;
 import org.apache.solr.handler.component.ShardRequest;
 import org.apache.solr.handler.component.ShardResponse;
-import org.apache.solr.metrics.MetricsMap;
-import org.apache.solr.metrics.SolrMetricsContext;
 import org.apache.solr.response.BasicResultContext;
 import org.apache.solr.search.DocList;
 import org.apache.solr.search.DocListAndSet;
@@ -54,7 +53,7 @@ import org.jspecify.annotations.Nullable;
  * </searchComponent>
  * }</pre>
  */
-public class SuccinctQueryComponent extends QueryComponent implements SolrCoreAware {
+public class SuccinctQueryComponent extends MeteredQueryComponent implements SolrCoreAware {
   private static final String CACHE_MB = "cacheMB";
   private static final int DEFAULT_CACHE_MB = 32;
 
@@ -103,16 +102,9 @@ public class SuccinctQueryComponent extends QueryComponent implements SolrCoreAw
   }
 
   @Override
-  public void initializeMetrics(SolrMetricsContext parent, String scope) {
-    super.initializeMetrics(parent, scope);
-    String category = getCategory().toString();
-    counters = new PathCounters(solrMetricsContext, category);
-    solrMetricsContext.gauge(
-        new MetricsMap(map -> cacheStatus().forEach(map::putNoEx)),
-        true,
-        "cache",
-        category,
-        "succinct");
+  protected void publishMetrics(CoreMetrics metrics) {
+    counters = new PathCounters(metrics);
+    metrics.queryGauge("cache", this::cacheStatus);
   }
 
   NamedList<Object> pathStatus() {
@@ -278,7 +270,7 @@ public class SuccinctQueryComponent extends QueryComponent implements SolrCoreAw
 
   @Override
   public int distributedProcess(ResponseBuilder rb) throws IOException {
-    if (rb.getStage() == ResponseBuilder.STAGE_START && state(rb).sample != null) {
+    if (stage(rb) == ResponseBuilder.STAGE_START && state(rb).sample != null) {
       ShardProtocol.ask(rb, this);
     }
     return super.distributedProcess(rb);
@@ -333,7 +325,7 @@ public class SuccinctQueryComponent extends QueryComponent implements SolrCoreAw
   @Override
   public void finishStage(ResponseBuilder rb) {
     super.finishStage(rb);
-    if (rb.getStage() == ResponseBuilder.STAGE_GET_FIELDS) {
+    if (stage(rb) == ResponseBuilder.STAGE_GET_FIELDS) {
       respond(rb);
     }
   }

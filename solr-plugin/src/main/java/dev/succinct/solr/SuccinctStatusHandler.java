@@ -1,14 +1,13 @@
 package dev.succinct.solr;
 
+import dev.succinct.solr.compat.CoreMetrics;
+import dev.succinct.solr.compat.MeteredHandler;
 import dev.succinct.solr.status.IndexStatus;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.apache.solr.core.SolrCore;
-import org.apache.solr.handler.RequestHandlerBase;
 import org.apache.solr.handler.component.QueryComponent;
-import org.apache.solr.metrics.MetricsMap;
-import org.apache.solr.metrics.SolrMetricsContext;
 import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.response.SolrQueryResponse;
 import org.apache.solr.search.SolrIndexSearcher;
@@ -25,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * <requestHandler name="/admin/succinct" class="dev.succinct.solr.SuccinctStatusHandler"/>
  * }</pre>
  */
-public class SuccinctStatusHandler extends RequestHandlerBase implements SolrCoreAware {
+public class SuccinctStatusHandler extends MeteredHandler implements SolrCoreAware {
   private volatile @Nullable SolrCore core;
 
   /** Called by Solr. */
@@ -57,13 +56,8 @@ public class SuccinctStatusHandler extends RequestHandlerBase implements SolrCor
   }
 
   @Override
-  public void initializeMetrics(SolrMetricsContext parent, String scope) {
-    super.initializeMetrics(parent, scope);
-    solrMetricsContext.gauge(
-        new MetricsMap(map -> currentIndex().forEach(map::putNoEx)),
-        true,
-        "succinct",
-        Category.INDEX.toString());
+  protected void publishMetrics(CoreMetrics metrics) {
+    metrics.indexGauge(this::currentIndex);
   }
 
   /** Empty while the core has no searcher: reading a metric must not wait for one. */

@@ -4,6 +4,7 @@ import org.apache.lucene.index.LeafMetaData;
 import org.apache.lucene.search.BooleanClause;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.Sort;
+import org.apache.lucene.search.TotalHits;
 import org.jspecify.annotations.Nullable;
 
 /** Getters that Lucene 10 renamed, by their names in Lucene 9. */
@@ -16,5 +17,9 @@ public final class RenamedGetters {
 
   public static @Nullable Sort sort(LeafMetaData segment) {
     return segment.getSort();
+  }
+
+  public static long value(TotalHits hits) {
+    return hits.value;
   }
 }

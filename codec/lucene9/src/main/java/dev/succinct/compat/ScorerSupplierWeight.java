@@ -2,8 +2,11 @@ package dev.succinct.compat;
 
 import java.io.IOException;
 import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.search.ConstantScoreScorer;
 import org.apache.lucene.search.ConstantScoreWeight;
+import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.Query;
+import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.Scorer;
 import org.apache.lucene.search.ScorerSupplier;
 import org.jspecify.annotations.Nullable;
@@ -19,5 +22,21 @@ public abstract class ScorerSupplierWeight extends ConstantScoreWeight {
   public final @Nullable Scorer scorer(LeafReaderContext context) throws IOException {
     ScorerSupplier supplier = scorerSupplier(context);
     return supplier == null ? null : supplier.get(Long.MAX_VALUE);
+  }
+
+  /** Supplies the one scorer of these docs. */
+  protected final ScorerSupplier supplierOf(DocIdSetIterator docs, ScoreMode mode) {
+    Scorer scorer = new ConstantScoreScorer(this, score(), mode, docs);
+    return new ScorerSupplier() {
+      @Override
+      public Scorer get(long leadCost) {
+        return scorer;
+      }
+
+      @Override
+      public long cost() {
+        return docs.cost();
+      }
+    };
   }
 }

@@ -1,5 +1,6 @@
 package dev.succinct.solr.page;
 
+import dev.succinct.compat.RenamedGetters;
 import dev.succinct.search.MatchCache;
 import dev.succinct.search.RankedMatches;
 import dev.succinct.search.Route;
@@ -85,7 +86,7 @@ public final class LocalPager {
     } else {
       TopFieldDocs hits = plan.matches.page(plan.sort, spec.getOffset(), spec.getCount());
       docs = Arrays.stream(hits.scoreDocs).mapToInt(hit -> hit.doc).toArray();
-      count = hits.totalHits.value;
+      count = RenamedGetters.value(hits.totalHits);
     }
     DocList page = new PageSlice(spec.getOffset(), docs, count, Obstacles.wantsScores(rb));
     Answer answer = new Answer(plan.decision, page);

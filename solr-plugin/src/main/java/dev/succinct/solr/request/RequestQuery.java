@@ -1,5 +1,6 @@
 package dev.succinct.solr.request;
 
+import dev.succinct.compat.RenamedGetters;
 import dev.succinct.search.MatchCache;
 import dev.succinct.search.RankedMatches;
 import dev.succinct.search.Route;
@@ -83,7 +84,7 @@ public final class RequestQuery {
 
   private static boolean isLocal(Query query) {
     if (query instanceof BooleanQuery bool) {
-      return bool.clauses().stream().allMatch(clause -> isLocal(clause.getQuery()));
+      return bool.clauses().stream().allMatch(clause -> isLocal(RenamedGetters.query(clause)));
     } else if (query instanceof DisjunctionMaxQuery dismax) {
       return dismax.getDisjuncts().stream().allMatch(RequestQuery::isLocal);
     } else if (query instanceof BoostQuery boosted) {

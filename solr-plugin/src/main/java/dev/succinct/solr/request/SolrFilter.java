@@ -1,16 +1,15 @@
 package dev.succinct.solr.request;
 
+import dev.succinct.compat.ScorerSupplierWeight;
 import java.io.IOException;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.BooleanClause;
-import org.apache.lucene.search.ConstantScoreScorer;
-import org.apache.lucene.search.ConstantScoreWeight;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.QueryVisitor;
 import org.apache.lucene.search.ScoreMode;
-import org.apache.lucene.search.Scorer;
+import org.apache.lucene.search.ScorerSupplier;
 import org.apache.lucene.search.Weight;
 import org.apache.solr.search.DocSet;
 import org.apache.solr.search.SolrIndexSearcher;
@@ -35,7 +34,7 @@ public final class SolrFilter extends Query {
 
   @Override
   public Weight createWeight(IndexSearcher searcher, ScoreMode scoreMode, float boost) {
-    return new ConstantScoreWeight(this, boost) {
+    return new ScorerSupplierWeight(this, boost) {
       private @Nullable DocSet docs;
 
       private synchronized DocSet docs() throws IOException {
@@ -46,11 +45,9 @@ public final class SolrFilter extends Query {
       }
 
       @Override
-      public @Nullable Scorer scorer(LeafReaderContext context) throws IOException {
+      public @Nullable ScorerSupplier scorerSupplier(LeafReaderContext context) throws IOException {
         DocIdSetIterator iterator = docs().iterator(context);
-        return iterator == null
-            ? null
-            : new ConstantScoreScorer(this, score(), scoreMode, iterator);
+        return iterator == null ? null : supplierOf(iterator, scoreMode);
       }
 
       @Override
