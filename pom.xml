@@ -44,6 +44,7 @@
     <lucene103.version>10.3.2</lucene103.version>
     <!-- The versions that Solr ships. The modules of Solr 10 override the first. -->
     <jetty.version>10.0.26</jetty.version>
+    <jetty12.version>12.0.27</jetty12.version>
     <opentelemetry.version>1.56.0</opentelemetry.version>
     <!-- The last that runs on JDK 17. -->
     <google-java-format.version>1.28.0</google-java-format.version>
@@ -157,6 +158,27 @@
             </execution>
           </executions>
         </plugin>
+        <!-- The archive of a Solr line. The two plugin modules list this. -->
+        <plugin>
+          <artifactId>maven-assembly-plugin</artifactId>
+          <version>3.7.1</version>
+          <configuration>
+            <descriptors>
+              <descriptor>${plugin.folder}/archive/assembly.xml</descriptor>
+            </descriptors>
+            <finalName>succinct-solr${solr.line}-${project.version}</finalName>
+            <appendAssemblyId>false</appendAssemblyId>
+            <attach>false</attach>
+          </configuration>
+          <executions>
+            <execution>
+              <phase>package</phase>
+              <goals>
+                <goal>single</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.1.4</version>
@@ -209,6 +231,7 @@
         <module>src-test/lucene10</module>
         <module>solr-plugin/harness/solr10</module>
         <module>solr-plugin/solr10</module>
+        <module>src-test/solr10</module>
         <module>benchmarks/lucene10</module>
       </modules>
     </profile>

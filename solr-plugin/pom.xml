@@ -13,6 +13,12 @@
   <artifactId>succinct-solr-plugin</artifactId>
   <name>Succinct Postings for Solr 9</name>
 
+  <properties>
+    <plugin.folder>${project.basedir}</plugin.folder>
+    <solr.line>9</solr.line>
+    <solr.releases>9.9 or 9.10</solr.releases>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.succinct</groupId>
@@ -78,6 +84,9 @@
       </plugin>
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
       </plugin>
     </plugins>
   </build>

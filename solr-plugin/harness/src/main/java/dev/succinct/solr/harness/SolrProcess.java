@@ -11,8 +11,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 
-/** A standalone Solr in a JVM of its own, on loopback. It ends when this JVM does. */
+/** A Solr node in a JVM of its own, on loopback. It ends when this JVM does. */
 public final class SolrProcess extends SolrHome implements Closeable {
+  /** The system property that gives the port. Without it, Solr takes a free one. */
+  public static final String PORT = "harness.port";
+
   private static final String READY = "Solr is at ";
 
   private final Process process;
@@ -48,7 +51,7 @@ public final class SolrProcess extends SolrHome implements Closeable {
   /** Serves the home folder {@code args[0]} until standard input ends. */
   public static void main(String[] args) {
     int status = 0;
-    try (SolrNode node = SolrNode.start(Path.of(args[0]))) {
+    try (SolrNode node = SolrNode.start(Path.of(args[0]), Integer.getInteger(PORT, 0))) {
       System.out.println(READY + node.root().url());
       System.in.transferTo(OutputStream.nullOutputStream());
     } catch (Exception e) {

@@ -10,11 +10,11 @@ import dev.succinct.solr.harness.ConfigSet;
 import dev.succinct.solr.harness.HttpError;
 import dev.succinct.solr.harness.SolrHome;
 import dev.succinct.solr.harness.SolrProcess;
-import java.io.File;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -25,25 +25,28 @@ class InstalledJarsIT {
   private final Model model = new Model();
 
   @Test
-  void inTheHomesLibAndBackToStock() throws Exception {
-    Path home = dir.resolve("home");
-    Jars.copyTo(home.resolve("lib"));
-    SolrHome stopped = runReloadAndRestart(home);
+  void fromTheArchiveAndBackToStock() throws Exception {
+    Path home = dir.resolve("a home");
+    Archive archive = Archive.unpack(Jars.PLUGIN.getParent(), dir);
+    assertEquals(ConfigSet.shipped(), archive.configSet());
+    assertTrue(Files.exists(archive.folder().resolve("LICENSE")));
+    assertTrue(Files.exists(archive.folder().resolve("docs/solr.md")));
+    archive.install(home);
+    try (Stream<Path> jars = Files.list(home.resolve("lib"))) {
+      assertEquals(
+          List.of(Jars.CODEC.getFileName(), Jars.PLUGIN.getFileName()),
+          jars.map(Path::getFileName).sorted().toList());
+    }
+    try (SolrProcess solr = new SolrProcess(home, Jars.SOLR_CLASS_PATH)) {
+      String answers = archive.tryOut(solr);
+      assertTrue(answers.matches("(?s).*\"codecs\":\\{\\s*\"Succinct.*"), answers);
+      solr.root().get("/admin/cores", "action", "UNLOAD", "core", "example");
+      createAndReload(solr);
+    }
+    SolrHome stopped = restart(home);
 
     // The way back, step by step as in docs/solr.md.
-    Process convert =
-        new ProcessBuilder(
-                Jars.JAVA,
-                "-cp",
-                Jars.LUCENE + File.pathSeparator + Jars.CODEC,
-                "dev.succinct.tools.ConvertIndex",
-                "--to",
-                "stock",
-                stopped.indexDir(CORE).toString())
-            .redirectErrorStream(true)
-            .start();
-    String output = new String(convert.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    assertEquals(0, convert.waitFor(), output);
+    Jars.convertToStock(stopped.indexDir(CORE));
     stopped.configure(CORE, ConfigSet.shipped().stock());
     Jars.deleteFrom(home.resolve("lib"));
     try (SolrProcess solr = new SolrProcess(home, Jars.SOLR_CLASS_PATH)) {
@@ -78,15 +81,23 @@ class InstalledJarsIT {
     runReloadAndRestart(home);
   }
 
-  private SolrHome runReloadAndRestart(Path home, String... options) throws IOException {
+  private void runReloadAndRestart(Path home, String... options) throws IOException {
     try (SolrProcess solr = new SolrProcess(home, Jars.SOLR_CLASS_PATH, options)) {
-      solr.createCore(CORE, ConfigSet.shipped());
-      // Before the first doc, so that hardly a class of the codec has been needed yet.
-      solr.reload(CORE);
-      changeAndCheck(solr);
-      solr.reload(CORE);
-      changeAndCheck(solr);
+      createAndReload(solr);
     }
+    restart(home, options);
+  }
+
+  private void createAndReload(SolrHome solr) throws IOException {
+    solr.createCore(CORE, ConfigSet.shipped());
+    // Before the first doc, so that hardly a class of the codec has been needed yet.
+    solr.reload(CORE);
+    changeAndCheck(solr);
+    solr.reload(CORE);
+    changeAndCheck(solr);
+  }
+
+  private SolrHome restart(Path home, String... options) throws IOException {
     try (SolrProcess solr = new SolrProcess(home, Jars.SOLR_CLASS_PATH, options)) {
       assertEquals("postings", model.checkPage(solr));
       solr.reload(CORE);

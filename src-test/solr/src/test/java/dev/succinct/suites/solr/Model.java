@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /** Changes a core, keeps what it should hold, and checks it. */
 final class Model {
@@ -62,31 +63,27 @@ final class Model {
     core.add(updates, "commit", true);
   }
 
-  /** Checks the tags and a deep page, and returns the page's path; empty for stock Solr. */
-  String checkPage(SolrHome solr) {
+  /**
+   * Checks the tags and a deep page, and returns the page's path; empty for stock Solr.
+   *
+   * @param more parameters for every request
+   */
+  String checkPage(SolrHome solr, Object... more) {
     JsonNode tagged =
-        solr.core(CORE)
-            .select(
-                "q",
-                "tags:red",
-                "sort",
-                "ts asc",
-                "rows",
-                BATCH,
-                "fl",
-                "id",
-                "succinct.minStart",
-                0);
+        select(solr, more, "q", "tags:red", "rows", BATCH, "fl", "id", "succinct.minStart", 0);
     assertEquals(red.stream().map(String::valueOf).toList(), Endpoint.ids(tagged));
     // A phrase reads positions, on Solr's own path.
-    JsonNode response =
-        solr.core(CORE).select("q", "text:\"a hit\" text:hit", "sort", "ts asc", "rows", 0);
+    JsonNode response = select(solr, more, "q", "text:\"a hit\" text:hit", "rows", 0);
     assertEquals(hits.size(), response.at("/response/numFound").asInt());
-    response =
-        solr.core(CORE).select("q", "hit", "sort", "ts asc", "start", 1100, "debug", "query");
+    response = select(solr, more, "q", "hit", "start", 1100, "debug", "query");
     assertEquals(hits.size(), response.at("/response/numFound").asInt());
     assertEquals(
         hits.stream().skip(1100).limit(10).map(String::valueOf).toList(), Endpoint.ids(response));
     return response.at("/debug/succinct/page/path").asText();
+  }
+
+  private static JsonNode select(SolrHome solr, Object[] more, Object... params) {
+    Object[] order = {"sort", "ts asc"};
+    return solr.core(CORE).select(Stream.of(params, order, more).flatMap(Stream::of).toArray());
   }
 }

@@ -1,0 +1,99 @@
+package dev.succinct.suites.solr;
+
+import static dev.succinct.suites.solr.Model.CORE;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.succinct.solr.harness.ConfigSet;
+import dev.succinct.solr.harness.Endpoint;
+import dev.succinct.solr.harness.HttpError;
+import dev.succinct.solr.harness.SolrHome;
+import dev.succinct.solr.harness.SolrProcess;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * Takes a home folder from Solr 9 to Solr 10. It uses what the modules of Solr 9 have built, which
+ * come earlier in the build.
+ */
+class UpgradeIT {
+  private static final Path SOLR_9 = Path.of("../../solr-plugin").toAbsolutePath();
+
+  @TempDir Path dir;
+
+  private final Model model = new Model();
+
+  @Test
+  void aCoreWithDeletesAndPendingUpdatesMovesToSolr10() throws Exception {
+    Path home = dir.resolve("home");
+    Archive.unpack(SOLR_9.resolve("target"), dir).install(home);
+    String solr9 =
+        SOLR_9.resolve("harness/target/classes")
+            + File.pathSeparator
+            + Files.readString(SOLR_9.resolve("harness/target/classpath.txt"));
+    JsonNode pending;
+    try (SolrProcess solr = new SolrProcess(home, solr9)) {
+      solr.createCore(CORE, ConfigSet.shipped());
+      model.change(solr);
+      model.change(solr);
+      pending = status(solr).required("pending");
+      assertTrue(pending.required("docs").asInt() > 0);
+      assertTrue(solr.core(CORE).get("/admin/luke").at("/index/deletedDocs").asInt() > 0);
+      solr.createCore("stock", ConfigSet.shipped().stock()).add(doc("9"), "commit", true);
+      // This one has our segments, but its configuration names none of our classes.
+      solr.createCore("segments", ConfigSet.shipped()).add(doc("9"), "commit", true);
+      solr.configure("segments", ConfigSet.shipped().stock());
+    }
+
+    // The operator forgets to swap the jars.
+    try (SolrProcess solr = new SolrProcess(home, Jars.SOLR_CLASS_PATH)) {
+      solr.core("stock").add(doc("10"), "commit", true);
+      assertEquals(List.of("9", "10"), Endpoint.ids(solr.core("stock").select("q", "*:*")));
+      assertRefused(solr, CORE, "use succinct-solr10-plugin with succinct-codec-lucene10");
+      assertRefused(solr, "segments", "use succinct-codec-lucene10");
+    }
+
+    Archive.unpack(Jars.PLUGIN.getParent(), dir).install(home);
+    try (SolrProcess solr = new SolrProcess(home, Jars.SOLR_CLASS_PATH)) {
+      assertEquals(List.of("9"), Endpoint.ids(solr.core("segments").select("q", "*:*")));
+      assertEquals(List.of("Succinct912"), codecs(solr));
+      assertEquals(pending, status(solr).get("pending"));
+      assertEquals("postings", model.checkPage(solr));
+      model.change(solr);
+      assertEquals(List.of("Succinct103", "Succinct912"), codecs(solr));
+      assertEquals("postings", model.checkPage(solr));
+      solr.core(CORE).optimize();
+      assertEquals(List.of("Succinct103"), codecs(solr));
+      assertEquals(0, status(solr).at("/pending/docs").asInt(-1));
+      assertEquals("postings", model.checkPage(solr));
+    }
+  }
+
+  private static void assertRefused(SolrHome solr, String core, String advice) {
+    assertThrows(HttpError.class, () -> solr.core(core).select("q", "*:*"));
+    String failure = solr.root().get("/admin/cores").at("/initFailures/" + core).asText();
+    assertTrue(failure.contains(advice), failure);
+  }
+
+  private static List<Map<String, Object>> doc(String id) {
+    return List.of(Map.of("id", id, "ts", id, "text", "a word"));
+  }
+
+  private static JsonNode status(SolrHome solr) {
+    return solr.core(CORE).get("/admin/succinct");
+  }
+
+  private static List<String> codecs(SolrHome solr) {
+    List<String> names = new ArrayList<>();
+    status(solr).required("codecs").fieldNames().forEachRemaining(names::add);
+    return names;
+  }
+}
