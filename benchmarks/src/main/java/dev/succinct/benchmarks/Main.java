@@ -3,10 +3,12 @@ package dev.succinct.benchmarks;
 import dev.succinct.benchmarks.compare.CompareSuite;
 import dev.succinct.benchmarks.corpus.FetchCommand;
 import dev.succinct.benchmarks.dynamic.DynamicSuite;
+import dev.succinct.benchmarks.fields.FieldSuite;
 import dev.succinct.benchmarks.harness.Launcher;
 import dev.succinct.benchmarks.indexing.GrowthSuite;
 import dev.succinct.benchmarks.indexing.IndexingSuite;
 import dev.succinct.benchmarks.indexing.SizeSuite;
+import dev.succinct.benchmarks.queries.CountSuite;
 import dev.succinct.benchmarks.queries.QuerySuite;
 import dev.succinct.benchmarks.ranks.RankSuite;
 import dev.succinct.benchmarks.report.ReportCommand;
@@ -24,6 +26,8 @@ import picocli.CommandLine.Command;
       CompareSuite.class,
       SizeSuite.class,
       QuerySuite.class,
+      CountSuite.class,
+      FieldSuite.class,
       RankSuite.class,
       SearchSuite.class,
       DynamicSuite.class,

@@ -2,24 +2,29 @@ package dev.succinct.benchmarks.compare;
 
 import dev.succinct.benchmarks.corpus.Corpus;
 import dev.succinct.benchmarks.corpus.Dataset;
-import dev.succinct.benchmarks.corpus.Format;
-import dev.succinct.benchmarks.corpus.UserText;
+import dev.succinct.benchmarks.corpus.IndexKind;
+import dev.succinct.benchmarks.corpus.UserData;
+import dev.succinct.benchmarks.fields.FieldSuite;
 import dev.succinct.benchmarks.harness.Jmh;
 import dev.succinct.benchmarks.harness.Results;
 import dev.succinct.benchmarks.harness.Suite;
 import dev.succinct.benchmarks.harness.UserException;
+import dev.succinct.benchmarks.index.Format;
+import dev.succinct.benchmarks.index.OpenIndex;
 import dev.succinct.benchmarks.indexing.SizeSuite;
 import dev.succinct.benchmarks.queries.QueryRace;
 import dev.succinct.benchmarks.ranks.RankRace;
 import dev.succinct.benchmarks.ranks.Structure;
+import dev.succinct.benchmarks.workload.TextTasks;
+import dev.succinct.benchmarks.workload.Words;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.apache.lucene.index.IndexOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,8 +37,11 @@ import picocli.CommandLine.Parameters;
     description = "Size and speed beside stock, on Europarl or your own data; two minutes.")
 public final class CompareSuite extends Suite {
   /** One task of each kind of query. */
-  private static final Pattern TASKS =
+  private static final Pattern TEXT_TASKS =
       Pattern.compile("^(term.frequent|(count-and|and|or).frequent.medium|(phrase|scan).frequent)");
+
+  private static final Pattern FIELD_TASKS =
+      Pattern.compile("^(id|sort-all|facet.(many|multiple)|range.number)");
 
   @Parameters(
       arity = "0..1",
@@ -75,7 +83,7 @@ public final class CompareSuite extends Suite {
     if (index != null) {
       IndexSavings.measure(index, results);
     } else if (file != null) {
-      compare(UserText.read(file, charset()), results);
+      compare(UserData.read(file, charset()), results);
     } else {
       compare(corpus == null ? Corpus.EUROPARL : corpus, results);
     }
@@ -91,16 +99,41 @@ public final class CompareSuite extends Suite {
 
   private void compare(Dataset dataset, Results results) throws IOException {
     String title = "compare " + dataset + ": ";
-    SizeSuite.measure(dataset, Format.STOCK_AND_OURS, title + "postings and terms", results);
+    List<Format> formats = Format.STOCK_AND_OURS;
+    SizeSuite.whole(dataset, formats, title + "the whole index", results);
+    if (dataset.rows().hasText() && hasWords(dataset)) {
+      compareText(dataset, title, results);
+    }
+    if (dataset.rows().hasValues()) {
+      Map<Format, Path> indexes = dataset.indexes(formats, IndexKind.WHOLE);
+      QueryRace fields =
+          new QueryRace(FIELD_TASKS, false).add("", FieldSuite.workload(dataset, indexes), indexes);
+      if (!sizeOnly && !fields.isEmpty()) {
+        fields.time(jmh, 1, 6000, title + "fields", results);
+      }
+    }
+  }
+
+  private static boolean hasWords(Dataset dataset) throws IOException {
+    try (OpenIndex index = OpenIndex.of(dataset.index(Format.STOCK, IndexKind.DOCS))) {
+      return index.terms().next() != null;
+    }
+  }
+
+  private void compareText(Dataset dataset, String title, Results results) throws IOException {
+    SizeSuite.postings(
+        dataset, Format.STOCK_AND_OURS, title + "postings and terms of the text", results);
     RankRace ranks =
         new RankRace(
-            dataset.index(Format.STOCK, IndexOptions.DOCS),
+            dataset.index(Format.STOCK, IndexKind.DOCS),
+            Words.Band.FREQUENT,
             List.of(Structure.STOCK, Structure.FAST, Structure.COMPACT));
     QueryRace queries =
-        new QueryRace(
-            dataset,
-            dataset.indexes(Format.STOCK_AND_OURS, IndexOptions.DOCS_AND_FREQS_AND_POSITIONS),
-            TASKS);
+        new QueryRace(TEXT_TASKS, false)
+            .add(
+                "",
+                new TextTasks(Words.of(dataset, 0), 10, true),
+                dataset.indexes(Format.STOCK_AND_OURS, IndexKind.POSITIONS));
     if (!sizeOnly) {
       ranks.time(jmh, 1600, title + "the 50 most frequent terms", Structure.STOCK, results);
       queries.time(jmh, 1, 9000, title + "queries", results);

@@ -1,12 +1,12 @@
 package dev.succinct.benchmarks.compare;
 
-import dev.succinct.benchmarks.corpus.Format;
-import dev.succinct.benchmarks.corpus.OpenIndex;
 import dev.succinct.benchmarks.harness.Cache;
 import dev.succinct.benchmarks.harness.Results;
 import dev.succinct.benchmarks.harness.Score;
 import dev.succinct.benchmarks.harness.Suite;
 import dev.succinct.benchmarks.harness.UserException;
+import dev.succinct.benchmarks.index.Format;
+import dev.succinct.benchmarks.index.OpenIndex;
 import dev.succinct.codec.SuccinctPostingsFormat;
 import dev.succinct.fid.Mode;
 import java.io.IOException;

@@ -1,14 +1,21 @@
 package dev.succinct.benchmarks.corpus;
 
 import dev.succinct.benchmarks.harness.Cache;
-import dev.succinct.benchmarks.harness.Suite;
-import dev.succinct.benchmarks.harness.UserException;
+import dev.succinct.benchmarks.index.Format;
+import dev.succinct.benchmarks.sources.ChangeLogs;
+import dev.succinct.benchmarks.sources.DebianPackage;
+import dev.succinct.benchmarks.sources.Extractors;
+import dev.succinct.benchmarks.sources.PackageLists;
+import dev.succinct.benchmarks.table.Rows;
+import dev.succinct.benchmarks.table.Schema;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
-import org.apache.lucene.index.IndexOptions;
+import java.util.SplittableRandom;
+import java.util.UUID;
 import org.apache.lucene.util.IOConsumer;
 import org.apache.lucene.util.Version;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +24,14 @@ import org.jspecify.annotations.Nullable;
 public enum Corpus implements Dataset {
   EUROPARL,
   GCIDE,
-  LINUX;
+  LINUX,
+  CATALOG,
+  EVENTS,
+  /** The events, with random UUIDs for ids. */
+  UUIDS;
+
+  /** The corpora that have ids, keywords and numbers beside their text. */
+  public static final List<Corpus> TABLES = List.of(CATALOG, EVENTS, UUIDS);
 
   private static final String FILE = "documents.txt";
 
@@ -27,46 +41,58 @@ public enum Corpus implements Dataset {
   }
 
   @Override
-  public Documents documents() throws IOException {
-    return documents(Integer.MAX_VALUE);
+  public Rows rows() throws IOException {
+    return rows(null);
   }
 
-  /** The first {@code limit} documents. */
-  public Documents documents(int limit) throws IOException {
-    return new Documents(text(null), limit);
+  /** The rows, from the local copy of the source {@code from}, or else from a download. */
+  Rows rows(@Nullable Path from) throws IOException {
+    // Europarl's rows have more columns than the text that release 0.1.0 cached under its name.
+    String key = (this == GCIDE || this == LINUX ? "text/" : "tables/") + this;
+    Path folder = Cache.folder(key, empty -> extract(from, empty.resolve(FILE)));
+    return new Rows(schema(), folder.resolve(FILE));
+  }
+
+  /** The columns. */
+  public Schema schema() {
+    return switch (this) {
+      case EUROPARL -> Extractors.EUROPARL;
+      case GCIDE, LINUX -> Schema.TEXT;
+      case CATALOG -> PackageLists.SCHEMA;
+      case EVENTS, UUIDS -> ChangeLogs.SCHEMA;
+    };
   }
 
   @Override
-  public Path index(Format format, IndexOptions options) throws IOException {
-    String key = "lucene-" + Version.LATEST + "/" + this + "-" + Indexes.name(format, options);
-    IOConsumer<Path> build = folder -> Indexes.build(this, format, options, folder);
+  public Path index(Format format, IndexKind kind) throws IOException {
+    String key = "lucene-" + Version.LATEST + "/" + this + "-" + kind.folder(format);
+    IOConsumer<Path> build = new IndexBuilder(this, format, kind)::build;
     return format.isOurs() ? Cache.folderOfThisCodec(key, build) : Cache.folder(key, build);
   }
 
-  /** The corpus as UTF-8, one document a line, from {@code deb} or else from a download. */
-  Path text(@Nullable Path deb) throws IOException {
-    return Cache.folder("text/" + this, folder -> extract(deb, folder.resolve(FILE))).resolve(FILE);
-  }
-
-  private void extract(@Nullable Path deb, Path file) throws IOException {
+  private void extract(@Nullable Path from, Path file) throws IOException {
     try (Writer out = Files.newBufferedWriter(file)) {
-      IOConsumer<String> line =
-          text -> out.append(text.replace('\n', ' ').replace('\r', ' ')).append('\n');
+      IOConsumer<List<?>> row = cells -> out.append(Rows.line(cells)).append('\n');
       switch (this) {
-        case EUROPARL -> Extractors.europarl(line);
-        case GCIDE -> Extractors.gcide(open(deb, "dict-gcide"), line);
-        case LINUX -> Extractors.linux(open(deb, "linux-source-6.1"), line);
+        case EUROPARL -> Extractors.europarl(row);
+        case GCIDE -> Extractors.gcide(DebianPackage.of(from, "dict-gcide", "gcide"), row);
+        case LINUX -> Extractors.linux(DebianPackage.of(from, "linux-source-6.1", "linux"), row);
+        case CATALOG -> PackageLists.read(from, row);
+        case EVENTS -> ChangeLogs.read(DebianPackage.of(from, "gcc-12-source", "events"), row);
+        case UUIDS -> withUuids(EVENTS.rows(from), out);
       }
     }
   }
 
-  private DebianPackage open(@Nullable Path deb, String name) throws IOException {
-    if (deb != null && !Files.isRegularFile(deb)) {
-      throw new UserException(deb + ": no such file");
-    }
-    DebianPackage found =
-        deb == null ? DebianPackage.download(name, toString()) : new DebianPackage(deb);
-    Suite.progress("Unpacking %s ...", name);
-    return found;
+  private static void withUuids(Rows events, Writer out) throws IOException {
+    SplittableRandom random = new SplittableRandom(1);
+    events.forEach(
+        row -> {
+          // The masks set the version and the variant of a random UUID.
+          long high = (random.nextLong() & ~0xF000L) | 0x4000L;
+          long low = (random.nextLong() >>> 2) | Long.MIN_VALUE;
+          row[events.schema().id()] = new UUID(high, low).toString();
+          out.append(String.join("\t", row)).append('\n');
+        });
   }
 }

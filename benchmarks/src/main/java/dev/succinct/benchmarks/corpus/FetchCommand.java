@@ -1,9 +1,10 @@
 package dev.succinct.benchmarks.corpus;
 
+import dev.succinct.benchmarks.index.Format;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
-import org.apache.lucene.index.IndexOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -18,14 +19,29 @@ public final class FetchCommand implements Callable<Integer> {
   @Option(
       names = "--from",
       paramLabel = "FILE",
-      description = "The .deb of dict-gcide or linux-source-6.1, in place of a download.")
-  private @Nullable Path deb;
+      description =
+          "In place of a download: the .deb of dict-gcide, linux-source-6.1 or gcc-12-source, or"
+              + " for the catalog a folder with Packages and Translation-en.")
+  private @Nullable Path from;
+
+  @Option(
+      names = "--indexes",
+      split = ",",
+      paramLabel = "KIND",
+      description =
+          "Of ${COMPLETION-CANDIDATES}. Default: WHOLE for a table, or else DOCS and POSITIONS.")
+  private @Nullable List<IndexKind> kinds;
 
   @Override
   public Integer call() throws IOException {
-    System.out.println(corpus.text(deb));
-    System.out.println(corpus.index(Format.STOCK, IndexOptions.DOCS));
-    System.out.println(corpus.index(Format.STOCK, IndexOptions.DOCS_AND_FREQS_AND_POSITIONS));
+    System.out.println(corpus.rows(from).file());
+    List<IndexKind> usual =
+        Corpus.TABLES.contains(corpus)
+            ? List.of(IndexKind.WHOLE)
+            : List.of(IndexKind.DOCS, IndexKind.POSITIONS);
+    for (IndexKind kind : kinds == null ? usual : kinds) {
+      System.out.println(corpus.index(Format.STOCK, kind));
+    }
     return 0;
   }
 }

@@ -1,28 +1,31 @@
 package dev.succinct.benchmarks.corpus;
 
+import dev.succinct.benchmarks.index.Format;
 import java.util.List;
 import java.util.stream.Stream;
-import org.apache.lucene.index.IndexOptions;
 import picocli.CommandLine.Option;
 
-/** The options that choose which indexes a timed suite runs on. */
+/** The options that choose the corpora and the formats that a suite runs on. */
 public final class Selection {
   @Option(
       names = "--corpus",
       split = ",",
       paramLabel = "NAME",
-      description = "Of ${COMPLETION-CANDIDATES}. Default: gcide,linux.")
-  private List<Corpus> corpora = List.of(Corpus.GCIDE, Corpus.LINUX);
+      description = "Of ${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
+  private List<Corpus> corpora;
 
   @Option(
       names = "--subjects",
       split = ",",
       paramLabel = "NAME",
-      description = "Of ${COMPLETION-CANDIDATES}. Stock always runs. Default: FAST.")
-  private List<Format> formats = List.of(Format.FAST);
+      description = "Of ${COMPLETION-CANDIDATES}. Stock always runs. Default: ${DEFAULT-VALUE}.")
+  private List<Format> formats;
 
-  @Option(names = "--docs-only", description = "Index no frequencies or positions.")
-  private boolean docsOnly;
+  /** Takes the defaults. */
+  public Selection(List<Corpus> corpora, Format... formats) {
+    this.corpora = corpora;
+    this.formats = List.of(formats);
+  }
 
   /** The corpora. */
   public List<Corpus> corpora() {
@@ -32,15 +35,5 @@ public final class Selection {
   /** The formats, stock first. */
   public List<Format> formats() {
     return Stream.concat(Stream.of(Format.STOCK), formats.stream()).distinct().toList();
-  }
-
-  /** What the field indexes. */
-  public IndexOptions options() {
-    return docsOnly ? IndexOptions.DOCS : IndexOptions.DOCS_AND_FREQS_AND_POSITIONS;
-  }
-
-  /** The name of a suite's table for one corpus. */
-  public String title(String suite, Corpus corpus) {
-    return suite + " " + corpus + (docsOnly ? " DOCS" : "");
   }
 }

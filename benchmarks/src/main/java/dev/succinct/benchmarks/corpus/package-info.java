@@ -1,4 +1,4 @@
-/** Text to index: the public corpora, a user's own file, and the indexes built from them. */
+/** The data sets that benchmarks run on, each with its cached indexes. */
 @NullMarked
 package dev.succinct.benchmarks.corpus;
 

@@ -1,8 +1,8 @@
 package dev.succinct.benchmarks.dynamic;
 
-import dev.succinct.benchmarks.corpus.Bound;
 import dev.succinct.benchmarks.harness.Results;
 import dev.succinct.benchmarks.harness.Score;
+import dev.succinct.benchmarks.index.Bound;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

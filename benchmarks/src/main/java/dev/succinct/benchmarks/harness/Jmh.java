@@ -15,6 +15,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.results.IterationResult;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
@@ -35,10 +36,19 @@ public final class Jmh {
   /** A young generation that grows touches new memory, whose page faults swamp a quick call. */
   private static final String[] FIXED_YOUNG = {"-Xms512m", "-Xmn256m", "-XX:+AlwaysPreTouch"};
 
-  private static final int WARM_ROUNDS = 5;
-
   @Option(names = "--thorough", description = "Four more JVMs for each subject.")
   private boolean thorough;
+
+  @Option(
+      names = "--quick",
+      description = "Shorter warm-ups and fewer samples: a third of the time.")
+  private boolean quick;
+
+  @Option(
+      names = "--jvms",
+      paramLabel = "N",
+      description = "The JVMs for each subject. With 1, errors leave out how JVMs differ.")
+  private @Nullable Integer jvmCount;
 
   @Option(names = "--smoke", description = "Only check that it runs. The times mean nothing.")
   private boolean smoke;
@@ -68,7 +78,11 @@ public final class Jmh {
   /** Times each subject for about {@code millis}, of which three eighths are measured. */
   public <K> Map<K, Score> race(
       Collection<K> subjects, Function<K, Contender> contender, int millis) throws IOException {
-    return run(subjects, contender, new Schedule(1, 1, millis / 8, 12, millis / 32)).get(0);
+    Schedule schedule =
+        quick
+            ? new Schedule(1, 1, 3, millis / 12, 6, millis / 32)
+            : new Schedule(1, 1, 5, millis / 8, 12, millis / 32);
+    return run(subjects, contender, schedule).get(0);
   }
 
   /**
@@ -78,22 +92,30 @@ public final class Jmh {
   public <K> List<Map<K, Score>> rotate(
       Collection<K> subjects, Function<K, Contender> contender, int tasks, int jvms, int millis)
       throws IOException {
-    return run(
-        subjects,
-        contender,
-        new Schedule(tasks, jvms, millis / (WARM_ROUNDS * tasks), jvms > 1 ? 5 : 10, 70));
+    int count = jvmCount != null ? jvmCount : quick ? Math.min(jvms, 4) : jvms;
+    int perJvm = count > 1 ? 1 : 2;
+    Schedule schedule =
+        quick
+            ? new Schedule(tasks, count, 4, millis / (12 * tasks), 3 * perJvm, 40)
+            : new Schedule(tasks, count, 5, millis / (5 * tasks), 5 * perJvm, 70);
+    return run(subjects, contender, schedule);
   }
 
   /** A round has an iteration of each task. Each subject runs in {@code jvms} JVMs, one by one. */
-  private record Schedule(int tasks, int jvms, int warmMillis, int rounds, int millis) {}
+  private record Schedule(
+      int tasks, int jvms, int warmRounds, int warmMillis, int rounds, int millis) {}
 
   private <K> List<Map<K, Score>> run(
       Collection<K> subjects, Function<K, Contender> contender, Schedule wanted)
       throws IOException {
-    Schedule schedule = smoke ? new Schedule(wanted.tasks, 1, 0, 1, 20) : wanted;
+    Schedule schedule = smoke ? new Schedule(wanted.tasks, 1, 0, 0, 1, 20) : wanted;
+    if (jvmCount != null && jvmCount < 1) {
+      throw new UserException("--jvms must be at least 1");
+    }
+    int count = (jvmCount == null ? schedule.jvms : jvmCount) + (thorough ? 4 : 0);
     List<Contender> contenders = subjects.stream().map(contender).toList();
     List<List<List<IterationResult>>> passes = new ArrayList<>();
-    while (passes.size() < schedule.jvms + (thorough && !smoke ? 4 : 0)) {
+    while (passes.size() < (smoke ? 1 : count)) {
       passes.add(inTurn(contenders, schedule));
     }
     String unit = passes.get(0).get(0).get(0).getScoreUnit();
@@ -146,7 +168,7 @@ public final class Jmh {
         new OptionsBuilder()
             .include("^" + Pattern.quote(name) + "$")
             .forks(1)
-            .warmupIterations(smoke ? 0 : WARM_ROUNDS * schedule.tasks)
+            .warmupIterations(schedule.warmRounds * schedule.tasks)
             .warmupTime(TimeValue.milliseconds(schedule.warmMillis))
             .measurementIterations(schedule.rounds * schedule.tasks)
             .measurementTime(TimeValue.milliseconds(schedule.millis))

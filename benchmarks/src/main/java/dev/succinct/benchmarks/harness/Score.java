@@ -24,6 +24,11 @@ public record Score(double value, double error, String unit, List<Double> turns)
     return new Score(value, 0, unit);
   }
 
+  /** A size. */
+  public static Score bytes(long bytes) {
+    return exact((double) bytes, "bytes");
+  }
+
   /** The mean of some samples. */
   public static Score mean(String unit, double... samples) {
     int n = samples.length;

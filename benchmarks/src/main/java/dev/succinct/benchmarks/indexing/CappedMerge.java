@@ -1,10 +1,10 @@
 package dev.succinct.benchmarks.indexing;
 
 import com.google.gson.Gson;
-import dev.succinct.benchmarks.corpus.Format;
-import dev.succinct.benchmarks.corpus.Indexes;
-import dev.succinct.benchmarks.corpus.OpenIndex;
 import dev.succinct.benchmarks.harness.Stopwatch;
+import dev.succinct.benchmarks.index.Format;
+import dev.succinct.benchmarks.index.Indexes;
+import dev.succinct.benchmarks.index.OpenIndex;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryType;

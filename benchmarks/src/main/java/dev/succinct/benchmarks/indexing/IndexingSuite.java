@@ -1,8 +1,7 @@
 package dev.succinct.benchmarks.indexing;
 
-import dev.succinct.benchmarks.corpus.Agreement;
 import dev.succinct.benchmarks.corpus.Corpus;
-import dev.succinct.benchmarks.corpus.Format;
+import dev.succinct.benchmarks.corpus.IndexKind;
 import dev.succinct.benchmarks.corpus.Selection;
 import dev.succinct.benchmarks.harness.Cache;
 import dev.succinct.benchmarks.harness.Contender;
@@ -10,6 +9,8 @@ import dev.succinct.benchmarks.harness.Jmh;
 import dev.succinct.benchmarks.harness.Results;
 import dev.succinct.benchmarks.harness.Suite;
 import dev.succinct.benchmarks.harness.UserException;
+import dev.succinct.benchmarks.index.Agreement;
+import dev.succinct.benchmarks.index.Format;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,7 +22,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Indexing and merging speed against stock. */
-@Command(name = "indexing", description = "Indexing and merging against stock; a minute a corpus.")
+@Command(name = "indexing", description = "Indexing and merging against stock.")
 public final class IndexingSuite extends Suite {
   /** The methods of {@link WriteBench}. */
   enum Task {
@@ -29,8 +30,15 @@ public final class IndexingSuite extends Suite {
     MERGE
   }
 
-  @Mixin private Selection selection = new Selection();
+  @Mixin
+  private Selection selection =
+      new Selection(
+          List.of(Corpus.GCIDE, Corpus.LINUX, Corpus.CATALOG, Corpus.EVENTS), Format.FAST);
+
   @Mixin private Jmh jmh = new Jmh();
+
+  @Option(names = "--docs-only", description = "Index no frequencies or positions of a text.")
+  private boolean docsOnly;
 
   @Option(
       names = "--docs",
@@ -60,9 +68,13 @@ public final class IndexingSuite extends Suite {
       for (Task task : tasks) {
         String method = task.name().toLowerCase(Locale.ROOT);
         progress("Timing %s on %s ...", method, corpus);
+        boolean table = Corpus.TABLES.contains(corpus);
+        String add = table ? "index with updateDocument" : "index with addDocument";
         results.addAll(
-            selection.title("indexing", corpus),
-            String.format(Locale.ROOT, "%s, first %,d docs", method, docs),
+            "indexing"
+                + (docsOnly ? ", docs only" : "")
+                + String.format(Locale.ROOT, ", first %,d docs", docs),
+            corpus + ": " + (task == Task.INDEX ? add : "merge ten segments"),
             Format.STOCK,
             jmh.race(
                 benches.keySet(),
@@ -79,10 +91,12 @@ public final class IndexingSuite extends Suite {
   /** Runs both steps once, untimed, which also leaves the segments for the timed merge. */
   private WriteBench prepare(Corpus corpus, Format format) throws IOException {
     WriteBench bench = new WriteBench();
-    bench.text = corpus.documents().file().toString();
+    bench.corpus = corpus.name();
     bench.docs = docs;
     bench.format = format.name();
-    bench.options = selection.options().name();
+    IndexKind ofText = docsOnly ? IndexKind.DOCS : IndexKind.POSITIONS;
+    bench.kind = (Corpus.TABLES.contains(corpus) ? IndexKind.WHOLE : ofText).name();
+    bench.text = corpus.rows().file().toString();
     bench.folder = Cache.scratch().toString();
     progress("Checking %s on %s ...", format, corpus);
     bench.load();

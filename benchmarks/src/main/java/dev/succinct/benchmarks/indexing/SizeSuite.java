@@ -1,75 +1,80 @@
 package dev.succinct.benchmarks.indexing;
 
-import dev.succinct.benchmarks.corpus.Agreement;
-import dev.succinct.benchmarks.corpus.Bound;
 import dev.succinct.benchmarks.corpus.Corpus;
 import dev.succinct.benchmarks.corpus.Dataset;
-import dev.succinct.benchmarks.corpus.Format;
-import dev.succinct.benchmarks.corpus.Indexes;
+import dev.succinct.benchmarks.corpus.IndexKind;
+import dev.succinct.benchmarks.corpus.Selection;
 import dev.succinct.benchmarks.harness.Results;
 import dev.succinct.benchmarks.harness.Score;
 import dev.succinct.benchmarks.harness.Suite;
+import dev.succinct.benchmarks.index.Agreement;
+import dev.succinct.benchmarks.index.Bound;
+import dev.succinct.benchmarks.index.Format;
+import dev.succinct.benchmarks.index.Sizes;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
-import org.apache.lucene.index.IndexOptions;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 
-/** The size of postings and terms against stock's. */
-@Command(name = "size", description = "Index size against stock, DOCS and with positions.")
+/** The size of indexes against stock's. */
+@Command(
+    name = "size",
+    description = "Size against stock: a table's whole index, and a text's postings and terms.")
 public final class SizeSuite extends Suite {
   private static final String STOCK = Format.STOCK.toString();
 
-  @Option(
-      names = "--corpus",
-      split = ",",
-      paramLabel = "NAME",
-      description = "Of ${COMPLETION-CANDIDATES}. Default: all.")
-  private List<Corpus> corpora = List.of(Corpus.values());
-
-  @Option(
-      names = "--subjects",
-      split = ",",
-      paramLabel = "NAME",
-      description = "FAST, COMPACT or, by default, both.")
-  private List<Format> subjects = Format.STOCK_AND_OURS;
+  @Mixin
+  private Selection selection =
+      new Selection(List.of(Corpus.values()), Format.FAST, Format.COMPACT);
 
   @Override
   protected void run(Results results) throws IOException {
-    List<Format> all =
-        Stream.concat(Stream.of(Format.STOCK), subjects.stream()).distinct().toList();
-    for (Corpus corpus : corpora) {
-      measure(corpus, all, "size", results);
+    for (Corpus corpus : selection.corpora()) {
+      if (Corpus.TABLES.contains(corpus)) {
+        whole(corpus, selection.formats(), "size of " + corpus, results);
+      } else {
+        postings(corpus, selection.formats(), "size of postings and terms", results);
+      }
     }
   }
 
-  /** Checks that each format holds stock's postings, and reports its size. */
-  public static void measure(Dataset dataset, List<Format> formats, String suite, Results results)
+  /** Reports the whole index in each format, by part. */
+  public static void whole(Dataset dataset, List<Format> formats, String suite, Results results)
       throws IOException {
-    for (IndexOptions options :
-        List.of(IndexOptions.DOCS, IndexOptions.DOCS_AND_FREQS_AND_POSITIONS)) {
-      String task = dataset + (options == IndexOptions.DOCS ? ", DOCS" : ", with positions");
+    for (Format format : formats) {
+      checked(dataset, format, IndexKind.WHOLE).report(suite, format.toString(), results);
+    }
+  }
+
+  /** Reports the postings and terms of the text in each format. */
+  public static void postings(Dataset dataset, List<Format> formats, String suite, Results results)
+      throws IOException {
+    for (IndexKind kind : List.of(IndexKind.DOCS, IndexKind.POSITIONS)) {
+      String task = dataset + (kind == IndexKind.DOCS ? ", docs only" : ", with positions");
       for (Format format : formats) {
-        Path index = dataset.index(format, options);
-        if (format != Format.STOCK) {
-          Agreement.check(dataset.index(Format.STOCK, options), index);
-          progress("%s agrees with stock on every posting of %s", format, task);
-        }
-        Score size = Score.exact((double) Indexes.postingsBytes(index), "bytes");
+        Score size = Score.bytes(checked(dataset, format, kind).listsAndTerms());
         results.add(suite, task, format.toString(), STOCK, size);
       }
     }
     // A term's only doc is kept in the terms dictionary, so such terms count on neither side.
-    Bound bound = Bound.of(dataset.index(Format.STOCK, IndexOptions.DOCS), 2);
+    Bound bound = Bound.of(dataset.index(Format.STOCK, IndexKind.DOCS), 2);
     if (bound.postings() > 0) {
       String task = dataset + ", a doc ID";
       for (Format format : formats) {
-        double bits = 8.0 * Indexes.listBytes(dataset.index(format, IndexOptions.DOCS));
+        double bits = 8.0 * Sizes.of(dataset.index(format, IndexKind.DOCS)).lists();
         results.add(suite, task, format.toString(), STOCK, bound.per(bits));
       }
       results.add(suite, task, Bound.SUBJECT, null, bound.per(bound.bits()));
     }
+  }
+
+  private static Sizes checked(Dataset dataset, Format format, IndexKind kind) throws IOException {
+    Path index = dataset.index(format, kind);
+    if (format != Format.STOCK) {
+      Agreement.check(dataset.index(Format.STOCK, kind), index);
+      progress("%s agrees with stock on every posting and value of %s", format, dataset);
+    }
+    return Sizes.of(index);
   }
 }

@@ -1,8 +1,11 @@
 package dev.succinct.benchmarks.indexing;
 
-import dev.succinct.benchmarks.corpus.Documents;
-import dev.succinct.benchmarks.corpus.Format;
-import dev.succinct.benchmarks.corpus.Indexes;
+import dev.succinct.benchmarks.corpus.Corpus;
+import dev.succinct.benchmarks.corpus.IndexKind;
+import dev.succinct.benchmarks.index.Format;
+import dev.succinct.benchmarks.index.Indexes;
+import dev.succinct.benchmarks.table.Rows;
+import dev.succinct.benchmarks.table.Schema;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,11 +13,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.apache.lucene.document.Field;
-import org.apache.lucene.index.IndexOptions;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.NoMergePolicy;
-import org.apache.lucene.store.Directory;
+import org.apache.lucene.index.Term;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Mode;
@@ -35,6 +37,9 @@ public class WriteBench {
   @Param("")
   String text;
 
+  @Param("")
+  String corpus;
+
   @Param("0")
   int docs;
 
@@ -42,16 +47,18 @@ public class WriteBench {
   String format;
 
   @Param("")
-  String options;
+  String kind;
 
   @Param("")
   String folder;
 
-  private final List<String> documents = new ArrayList<>();
+  private final List<String[]> documents = new ArrayList<>();
+  private Rows rows;
 
   @Setup
   public void load() throws IOException {
-    new Documents(Path.of(text), docs).forEach(documents::add);
+    rows = new Rows(Corpus.valueOf(corpus).schema(), Path.of(text));
+    rows.forEach(docs, documents::add);
   }
 
   @Benchmark
@@ -61,13 +68,29 @@ public class WriteBench {
             .setMergePolicy(NoMergePolicy.INSTANCE)
             .setMaxBufferedDocs(Math.max(2, (documents.size() + SEGMENTS - 1) / SEGMENTS))
             .setRAMBufferSizeMB(IndexWriterConfig.DISABLE_AUTO_FLUSH);
-    Field field = Indexes.field(IndexOptions.valueOf(options));
-    try (Directory directory = Indexes.unsynced(Path.of(folder, "flushed"));
-        IndexWriter writer = new IndexWriter(directory, config)) {
-      for (String document : documents) {
-        field.setStringValue(document);
-        writer.addDocument(List.of(field));
-      }
+    Path target = Path.of(folder, "flushed");
+    if (IndexKind.valueOf(kind) == IndexKind.WHOLE) {
+      Indexes.write(target, rows.schema().configure(config), this::update);
+    } else {
+      Indexes.write(target, config, this::add);
+    }
+  }
+
+  /** Each id is new, so each flush looks for its ids in the earlier segments and misses. */
+  private void update(IndexWriter writer) throws IOException {
+    Schema schema = rows.schema();
+    int id = schema.id();
+    for (String[] row : documents) {
+      writer.updateDocument(
+          new Term(schema.columns().get(id).name(), row[id]), schema.document(row));
+    }
+  }
+
+  private void add(IndexWriter writer) throws IOException {
+    Field field = Indexes.field(IndexKind.valueOf(kind).options());
+    for (String[] row : documents) {
+      field.setStringValue(rows.text(row));
+      writer.addDocument(List.of(field));
     }
   }
 
@@ -83,6 +106,7 @@ public class WriteBench {
 
   Map<String, String> params() {
     return Map.of(
-        "text", text, "docs", "" + docs, "format", format, "options", options, "folder", folder);
+        "text", text, "docs", "" + docs, "format", format, "corpus", corpus, "kind", kind, "folder",
+        folder);
   }
 }

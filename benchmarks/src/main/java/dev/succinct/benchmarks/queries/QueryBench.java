@@ -1,12 +1,14 @@
 package dev.succinct.benchmarks.queries;
 
-import dev.succinct.benchmarks.corpus.OpenIndex;
+import dev.succinct.benchmarks.index.OpenIndex;
+import dev.succinct.benchmarks.workload.Search;
+import dev.succinct.benchmarks.workload.Task;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import org.apache.lucene.search.IndexSearcher;
-import org.apache.lucene.search.Query;
+import org.apache.lucene.util.IOUtils;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Level;
@@ -19,54 +21,46 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 
-/** Tasks on one index, the next at each iteration. An invocation runs all of a task's queries. */
+/** One subject's tasks, the next at each iteration. An invocation runs all of a task's queries. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @SuppressWarnings("NullAway.Init")
 public class QueryBench {
   @Param("")
-  String index;
+  String heats;
 
-  @Param("")
-  String workload;
-
-  @Param("")
-  String taskNames;
-
-  private OpenIndex open;
-  private IndexSearcher searcher;
-  private Workload terms;
+  private final List<OpenIndex> indexes = new ArrayList<>();
+  private final List<Heat.Ready> tasks = new ArrayList<>();
   private int iteration;
-  private Task task;
-  private List<Query> queries;
+  private Heat.Ready task;
 
   @Setup
   public void open() throws IOException {
-    open = OpenIndex.of(Path.of(index));
-    searcher = open.searcher();
-    terms = Workload.read(Path.of(workload));
+    for (Heat heat : Heat.read(Path.of(heats))) {
+      OpenIndex index = heat.open();
+      indexes.add(index);
+      tasks.addAll(heat.tasks(index));
+    }
   }
 
   @Setup(Level.Iteration)
   public void nextTask() {
-    String[] names = taskNames.split("/", -1);
-    task = Task.named(names[iteration++ % names.length]);
-    queries = task.queries(terms);
+    task = tasks.get(iteration++ % tasks.size());
   }
 
   @Benchmark
-  @OperationsPerInvocation(Workload.QUERIES)
+  @OperationsPerInvocation(Task.SEARCHES)
   public long search() throws IOException {
     long hash = 0;
-    for (Query query : queries) {
-      hash += task.run(searcher, query);
+    for (Search search : task.searches()) {
+      hash += search.run(task.searcher());
     }
     return hash;
   }
 
   @TearDown
   public void close() throws IOException {
-    open.close();
+    IOUtils.close(indexes);
   }
 }

@@ -1,8 +1,7 @@
 package dev.succinct.benchmarks.queries;
 
-import dev.succinct.benchmarks.corpus.Dataset;
-import dev.succinct.benchmarks.corpus.Format;
-import dev.succinct.benchmarks.corpus.OpenIndex;
+import static java.util.Objects.requireNonNull;
+
 import dev.succinct.benchmarks.harness.Cache;
 import dev.succinct.benchmarks.harness.Contender;
 import dev.succinct.benchmarks.harness.Jmh;
@@ -10,88 +9,103 @@ import dev.succinct.benchmarks.harness.Results;
 import dev.succinct.benchmarks.harness.Score;
 import dev.succinct.benchmarks.harness.Suite;
 import dev.succinct.benchmarks.harness.UserException;
+import dev.succinct.benchmarks.index.Format;
+import dev.succinct.benchmarks.workload.Task;
+import dev.succinct.benchmarks.workload.Workload;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
-import org.apache.lucene.search.Query;
 
-/** Runs the same queries on several indexes of one data set. */
+/** Runs the same tasks on indexes in several formats. */
 public final class QueryRace {
-  private final Workload workload;
-  private final List<Task> tasks;
-  private final Map<Format, Path> indexes;
+  private final Pattern filter;
+  private final boolean nio;
+  private final Map<Format, List<Heat>> heats = new EnumMap<>(Format.class);
+  private final List<String> labels = new ArrayList<>();
+  private final Set<String> offered = new LinkedHashSet<>();
 
-  /**
-   * Picks the queries, and checks that every index gives stock's answer to each of them.
-   *
-   * @param filter selects the tasks in whose names it is found
-   */
-  public QueryRace(Dataset dataset, Map<Format, Path> indexes, Pattern filter) throws IOException {
-    this.indexes = indexes;
-    workload = Workload.of(dataset);
-    try (OpenIndex stock = OpenIndex.of(Objects.requireNonNull(indexes.get(Format.STOCK)))) {
-      boolean positions = stock.segment().getFieldInfos().hasProx();
-      List<Task> possible =
-          Task.ALL.stream().filter(task -> positions || task.kind() != Task.Kind.PHRASE).toList();
-      tasks = possible.stream().filter(task -> filter.matcher(task.name()).find()).toList();
-      if (tasks.isEmpty()) {
-        throw new UserException(
-            "no task matches "
-                + filter
-                + "; there are "
-                + possible.stream().map(Task::name).toList());
-      }
-      for (Map.Entry<Format, Path> entry : indexes.entrySet()) {
-        if (entry.getKey() != Format.STOCK) {
-          check(stock, entry.getKey(), entry.getValue());
-        }
-      }
-    }
+  /** A race of the tasks in whose keys {@code filter} is found. */
+  public QueryRace(Pattern filter, boolean nio) {
+    this.filter = filter;
+    this.nio = nio;
   }
 
-  private void check(OpenIndex stock, Format format, Path index) throws IOException {
-    try (OpenIndex other = OpenIndex.of(index)) {
-      for (Task task : tasks) {
-        for (Query query : task.queries(workload)) {
-          if (task.run(stock.searcher(), query) != task.run(other.searcher(), query)) {
-            throw new IllegalStateException(
-                format + " and stock disagree on " + task.name() + ": " + query);
-          }
-        }
+  /**
+   * Adds tasks, once every index has given stock's answer to each of their searches.
+   *
+   * @param prefix goes before the names of their rows
+   */
+  public QueryRace add(String prefix, Workload workload, Map<Format, Path> indexes)
+      throws IOException {
+    List<String> keys = new ArrayList<>();
+    for (Task task : workload.tasks()) {
+      offered.add(task.key());
+      if (filter.matcher(task.key()).find()) {
+        keys.add(task.key());
+        labels.add(prefix + task.label());
       }
     }
-    Suite.progress("%s agrees with stock on %d queries", format, tasks.size() * Workload.QUERIES);
+    List<List<Long>> expected =
+        Heat.of(requireNonNull(indexes.get(Format.STOCK)), Format.STOCK, nio, workload, keys)
+            .answers();
+    for (Map.Entry<Format, Path> index : indexes.entrySet()) {
+      Format format = index.getKey();
+      Heat heat = Heat.of(index.getValue(), format, nio, workload, keys);
+      if (format != Format.STOCK && !keys.isEmpty()) {
+        check(expected, heat);
+      }
+      heats.computeIfAbsent(format, unused -> new ArrayList<>()).add(heat);
+    }
+    return this;
+  }
+
+  private static void check(List<List<Long>> expected, Heat heat) throws IOException {
+    List<List<Long>> actual = heat.answers();
+    for (int task = 0; task < expected.size(); task++) {
+      if (!expected.get(task).equals(actual.get(task))) {
+        throw new IllegalStateException(
+            heat.format() + " and stock disagree on " + heat.keys().get(task));
+      }
+    }
+    Suite.progress(
+        "%s agrees with stock on %d queries", heat.format(), expected.size() * Task.SEARCHES);
+  }
+
+  /** Whether there is no task to time. */
+  public boolean isEmpty() {
+    return labels.isEmpty();
   }
 
   /** Times the tasks in rotation, in JVMs that each warm up for {@code millis}. */
   public void time(Jmh jmh, int jvms, int millis, String suite, Results results)
       throws IOException {
-    Path file = Cache.scratch().resolve("workload.json");
-    workload.write(file);
-    String names = String.join("/", tasks.stream().map(Task::name).toList());
-    Suite.progress("Timing %d tasks on %s ...", tasks.size(), indexes.keySet());
+    if (isEmpty()) {
+      throw new UserException("no task matches " + filter + "; there are " + offered);
+    }
+    Path folder = Cache.scratch();
+    for (Map.Entry<Format, List<Heat>> subject : heats.entrySet()) {
+      Heat.write(subject.getValue(), folder.resolve(subject.getKey().name()));
+    }
+    Suite.progress("Timing %d tasks on %s ...", labels.size(), heats.keySet());
     List<Map<Format, Score>> scores =
         jmh.rotate(
-            indexes.keySet(),
+            heats.keySet(),
             format ->
                 new Contender(
                     QueryBench.class,
                     "search",
-                    Map.of(
-                        "index",
-                        "" + indexes.get(format),
-                        "workload",
-                        "" + file,
-                        "taskNames",
-                        names)),
-            tasks.size(),
+                    Map.of("heats", folder.resolve(format.name()).toString())),
+            labels.size(),
             jvms,
             millis);
-    for (int i = 0; i < tasks.size(); i++) {
-      results.addAll(suite, tasks.get(i).name(), Format.STOCK, scores.get(i));
+    for (int i = 0; i < labels.size(); i++) {
+      results.addAll(suite, labels.get(i), Format.STOCK, scores.get(i));
     }
   }
 }

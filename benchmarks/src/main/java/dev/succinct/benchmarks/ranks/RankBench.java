@@ -1,7 +1,7 @@
 package dev.succinct.benchmarks.ranks;
 
-import dev.succinct.benchmarks.corpus.Indexes;
-import dev.succinct.benchmarks.corpus.OpenIndex;
+import dev.succinct.benchmarks.index.Indexes;
+import dev.succinct.benchmarks.index.OpenIndex;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

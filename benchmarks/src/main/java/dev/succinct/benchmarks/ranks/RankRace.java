@@ -1,13 +1,15 @@
 package dev.succinct.benchmarks.ranks;
 
-import dev.succinct.benchmarks.corpus.Bound;
-import dev.succinct.benchmarks.corpus.Format;
-import dev.succinct.benchmarks.corpus.Indexes;
 import dev.succinct.benchmarks.harness.Cache;
 import dev.succinct.benchmarks.harness.Contender;
 import dev.succinct.benchmarks.harness.Jmh;
 import dev.succinct.benchmarks.harness.Results;
 import dev.succinct.benchmarks.harness.Suite;
+import dev.succinct.benchmarks.index.Bound;
+import dev.succinct.benchmarks.index.Format;
+import dev.succinct.benchmarks.index.Indexes;
+import dev.succinct.benchmarks.index.Sizes;
+import dev.succinct.benchmarks.workload.Words;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,15 +26,15 @@ public final class RankRace {
   private final Map<Structure, Long> bits = new EnumMap<>(Structure.class);
 
   /** Builds the structures from a stock DOCS index, and checks each against a sorted array. */
-  public RankRace(Path source, List<Structure> structures) throws IOException {
-    TermExtract.write(source, TERMS, index(Format.STOCK));
+  public RankRace(Path source, Words.Band band, List<Structure> structures) throws IOException {
+    TermExtract.write(source, band, TERMS, index(Format.STOCK));
     for (Structure structure : structures) {
       Path index = index(structure.format());
       if (!Files.exists(index)) {
         Indexes.rewrite(index(Format.STOCK), 1, structure.format(), index);
       }
       long heapBits = check(structure);
-      bits.put(structure, heapBits > 0 ? heapBits : Byte.SIZE * Indexes.listBytes(index));
+      bits.put(structure, heapBits > 0 ? heapBits : Byte.SIZE * Sizes.of(index).lists());
     }
     Suite.progress("%s agree on rank and select", structures);
   }

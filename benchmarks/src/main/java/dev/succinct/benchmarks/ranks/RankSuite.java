@@ -1,14 +1,15 @@
 package dev.succinct.benchmarks.ranks;
 
 import dev.succinct.benchmarks.corpus.Corpus;
-import dev.succinct.benchmarks.corpus.Format;
+import dev.succinct.benchmarks.corpus.IndexKind;
 import dev.succinct.benchmarks.harness.Jmh;
 import dev.succinct.benchmarks.harness.Results;
 import dev.succinct.benchmarks.harness.Suite;
+import dev.succinct.benchmarks.index.Format;
+import dev.succinct.benchmarks.workload.Words;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
-import org.apache.lucene.index.IndexOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -16,7 +17,7 @@ import picocli.CommandLine.Option;
 /** Rank and select against every peer. */
 @Command(
     name = "ranks",
-    description = "Rank and select on the 50 most frequent terms, against every peer; a minute.")
+    description = "Rank and select on frequent and medium terms, against every peer.")
 public final class RankSuite extends Suite {
   @Mixin private Jmh jmh = new Jmh();
 
@@ -37,15 +38,25 @@ public final class RankSuite extends Suite {
   @Option(
       names = "--peer",
       paramLabel = "NAME",
-      description = "The subject that ratios refer to. Default: Roaring.")
-  private Structure peer = Structure.ROARING;
+      description = "The subject that ratios refer to. Default: ELIAS_FANO, which is Sux4J.")
+  private Structure peer = Structure.ELIAS_FANO;
+
+  @Option(
+      names = "--terms",
+      split = ",",
+      paramLabel = "BAND",
+      description = "The top 50 of ${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
+  private List<Words.Band> bands = List.of(Words.Band.FREQUENT, Words.Band.MEDIUM);
 
   @Override
   protected void run(Results results) throws IOException {
     List<Structure> all = Stream.concat(subjects.stream(), Stream.of(peer)).distinct().toList();
     for (Corpus corpus : corpora) {
-      new RankRace(corpus.index(Format.STOCK, IndexOptions.DOCS), all)
-          .time(jmh, 2400, "rank and select " + corpus, peer, results);
+      for (Words.Band band : bands) {
+        new RankRace(corpus.index(Format.STOCK, IndexKind.DOCS), band, all)
+            .time(
+                jmh, 2400, "rank and select on " + corpus + ", " + band + " terms", peer, results);
+      }
     }
   }
 }

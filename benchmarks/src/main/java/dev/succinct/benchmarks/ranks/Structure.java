@@ -1,8 +1,8 @@
 package dev.succinct.benchmarks.ranks;
 
-import dev.succinct.benchmarks.corpus.Format;
-import dev.succinct.benchmarks.corpus.Indexes;
-import dev.succinct.benchmarks.corpus.OpenIndex;
+import dev.succinct.benchmarks.index.Format;
+import dev.succinct.benchmarks.index.Indexes;
+import dev.succinct.benchmarks.index.OpenIndex;
 import dev.succinct.codec.DocSets;
 import dev.succinct.fid.Fid;
 import it.unimi.dsi.fastutil.ints.IntArrayList;

@@ -1,8 +1,9 @@
 package dev.succinct.benchmarks.ranks;
 
-import dev.succinct.benchmarks.corpus.Format;
-import dev.succinct.benchmarks.corpus.Indexes;
-import dev.succinct.benchmarks.corpus.OpenIndex;
+import dev.succinct.benchmarks.index.Format;
+import dev.succinct.benchmarks.index.Indexes;
+import dev.succinct.benchmarks.index.OpenIndex;
+import dev.succinct.benchmarks.workload.Words;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -26,12 +27,14 @@ final class TermExtract extends FilterLeafReader {
     kept = terms.stream().map(BytesRef::new).collect(Collectors.toSet());
   }
 
-  /** Writes an index of the most frequent terms of {@code source}. */
-  static void write(Path source, int terms, Path target) throws IOException {
+  /** Writes an index of the most frequent terms of a band. */
+  static void write(Path source, Words.Band band, int terms, Path target) throws IOException {
     try (OpenIndex index = OpenIndex.of(source)) {
       LeafReader extract =
-          new TermExtract(index.segment(), index.topTerms(terms, Integer.MAX_VALUE));
-      Indexes.merge(List.of(SlowCodecReaderWrapper.wrap(extract)), Format.STOCK, target);
+          new TermExtract(
+              index.segment(), index.topTerms(terms, band.maxDocFreq(index.reader().maxDoc())));
+      Indexes.merge(
+          index, List.of(List.of(SlowCodecReaderWrapper.wrap(extract))), Format.STOCK, target);
     }
   }
 

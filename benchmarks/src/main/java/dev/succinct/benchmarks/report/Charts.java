@@ -1,9 +1,9 @@
 package dev.succinct.benchmarks.report;
 
-import dev.succinct.benchmarks.corpus.Bound;
 import dev.succinct.benchmarks.harness.Result;
 import dev.succinct.benchmarks.harness.Score;
 import dev.succinct.benchmarks.harness.Table;
+import dev.succinct.benchmarks.index.Bound;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;

@@ -7,6 +7,7 @@ import dev.succinct.benchmarks.Run;
 import dev.succinct.benchmarks.Texts;
 import dev.succinct.benchmarks.harness.Result;
 import dev.succinct.benchmarks.harness.ResultFiles;
+import dev.succinct.benchmarks.index.Part;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,11 +28,12 @@ class CompareFileTest {
     assertEquals(
         List.of("stock", "FAST", "COMPACT", "bound"),
         perDoc.stream().map(Result::subject).toList());
-    for (Result result : results) {
-      if (result.peer() != null) {
-        assertTrue(result.ratio(results).value() < 1, result.toString());
-      }
-    }
+    List<Result> fast = results.stream().filter(r -> r.subject().equals("FAST")).toList();
+    assertEquals("whole index", fast.get(0).task());
+    List<Result> parts = fast.subList(2, 2 + Part.values().length);
+    assertEquals(fast.get(0).value(), parts.stream().mapToDouble(Result::value).sum());
+    assertEquals(fast.get(0).value() - parts.get(0).value(), fast.get(1).value());
+    assertTrue(parts.get(Part.DOCS.ordinal()).ratio(results).value() < 1, run.out());
   }
 
   @Test

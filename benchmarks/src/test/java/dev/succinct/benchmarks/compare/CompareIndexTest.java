@@ -6,10 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.succinct.benchmarks.Run;
 import dev.succinct.benchmarks.Texts;
-import dev.succinct.benchmarks.corpus.Format;
-import dev.succinct.benchmarks.corpus.Indexes;
 import dev.succinct.benchmarks.harness.Result;
 import dev.succinct.benchmarks.harness.ResultFiles;
+import dev.succinct.benchmarks.index.Format;
+import dev.succinct.benchmarks.index.Indexes;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

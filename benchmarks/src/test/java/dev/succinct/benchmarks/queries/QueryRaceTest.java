@@ -1,24 +1,28 @@
 package dev.succinct.benchmarks.queries;
 
-import static org.apache.lucene.index.IndexOptions.DOCS_AND_FREQS_AND_POSITIONS;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.succinct.benchmarks.Texts;
 import dev.succinct.benchmarks.corpus.Dataset;
-import dev.succinct.benchmarks.corpus.Format;
-import dev.succinct.benchmarks.corpus.OpenIndex;
-import dev.succinct.benchmarks.corpus.UserText;
+import dev.succinct.benchmarks.corpus.IndexKind;
+import dev.succinct.benchmarks.corpus.UserData;
 import dev.succinct.benchmarks.harness.Jmh;
 import dev.succinct.benchmarks.harness.Result;
 import dev.succinct.benchmarks.harness.Results;
+import dev.succinct.benchmarks.index.Format;
+import dev.succinct.benchmarks.index.OpenIndex;
+import dev.succinct.benchmarks.workload.Search;
+import dev.succinct.benchmarks.workload.Task;
+import dev.succinct.benchmarks.workload.TextTasks;
+import dev.succinct.benchmarks.workload.Words;
+import dev.succinct.benchmarks.workload.Workload;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.apache.lucene.search.Query;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,42 +35,48 @@ class QueryRaceTest {
 
   @BeforeAll
   static void index() throws IOException {
-    text = UserText.read(Texts.file(folder, 2000), null);
+    text = UserData.read(Texts.file(folder, 2000), null);
   }
 
   @Test
   void everyTaskHasHits() throws IOException {
-    Workload workload = Workload.of(text);
-    try (OpenIndex index = OpenIndex.of(text.index(Format.STOCK, DOCS_AND_FREQS_AND_POSITIONS))) {
-      for (Task task : Task.ALL) {
-        int hits = 0;
-        for (Query query : task.queries(workload)) {
-          hits += index.searcher().count(query);
+    assertEquals(20, tasks().tasks().size());
+    try (OpenIndex index = OpenIndex.of(text.index(Format.STOCK, IndexKind.POSITIONS))) {
+      for (Task task : tasks().tasks()) {
+        boolean found = false;
+        for (Search search : task.searches()) {
+          found |= search.run(index.searcher()) != 0;
         }
-        assertTrue(hits > 0, task.name());
+        assertTrue(found, task.key());
       }
     }
   }
 
+  private static Workload tasks() throws IOException {
+    return new TextTasks(Words.of(text, 0), 10, true);
+  }
+
   @Test
   void anIndexWithOtherAnswersIsNotTimed() throws IOException {
-    Dataset shorter = UserText.read(Texts.file(folder, 1990), null);
+    Dataset shorter = UserData.read(Texts.file(folder, 1990), null);
     Map<Format, Path> indexes =
         Map.of(
-            Format.STOCK, text.index(Format.STOCK, DOCS_AND_FREQS_AND_POSITIONS),
-            Format.FAST, shorter.index(Format.FAST, DOCS_AND_FREQS_AND_POSITIONS));
+            Format.STOCK, text.index(Format.STOCK, IndexKind.POSITIONS),
+            Format.FAST, shorter.index(Format.FAST, IndexKind.POSITIONS));
     for (String task : List.of("^term", "^count-or", "^scan")) {
       assertThrows(
-          IllegalStateException.class, () -> new QueryRace(text, indexes, Pattern.compile(task)));
+          IllegalStateException.class,
+          () -> new QueryRace(Pattern.compile(task), false).add("", tasks(), indexes));
     }
   }
 
   @Test
   void aTaskRunsInAForkForEachSubject() throws IOException {
     Map<Format, Path> indexes =
-        text.indexes(List.of(Format.STOCK, Format.FAST), DOCS_AND_FREQS_AND_POSITIONS);
+        text.indexes(List.of(Format.STOCK, Format.FAST), IndexKind.POSITIONS);
     Results results = new Results();
-    new QueryRace(text, indexes, Pattern.compile("phrase.medium"))
+    new QueryRace(Pattern.compile("phrase.medium"), true)
+        .add("", tasks(), indexes)
         .time(CommandLine.populateCommand(new Jmh(), "--smoke"), 1, 0, "suite", results);
     assertEquals(List.of("stock", "FAST"), results.list().stream().map(Result::subject).toList());
     assertEquals("us/op", results.list().get(1).unit());

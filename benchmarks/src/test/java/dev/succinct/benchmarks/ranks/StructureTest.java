@@ -4,12 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.succinct.benchmarks.Texts;
 import dev.succinct.benchmarks.corpus.Dataset;
-import dev.succinct.benchmarks.corpus.OpenIndex;
-import dev.succinct.benchmarks.corpus.UserText;
+import dev.succinct.benchmarks.corpus.IndexKind;
+import dev.succinct.benchmarks.corpus.UserData;
+import dev.succinct.benchmarks.index.OpenIndex;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.apache.lucene.index.IndexOptions;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,13 +22,13 @@ class StructureTest {
 
   @BeforeAll
   static void index(@TempDir Path folder) throws IOException {
-    text = UserText.read(Texts.file(folder, DOCS), null);
+    text = UserData.read(Texts.file(folder, DOCS), null);
   }
 
   @ParameterizedTest
   @EnumSource
   void answersAsTheTextDoes(Structure structure) throws IOException {
-    try (OpenIndex index = OpenIndex.of(text.index(structure.format(), IndexOptions.DOCS))) {
+    try (OpenIndex index = OpenIndex.of(text.index(structure.format(), IndexKind.DOCS))) {
       RankedSet set = structure.load(index, List.of("w2")).get(0);
       List<String> lines = Texts.lines(DOCS);
       int rank = 0;

@@ -1,11 +1,12 @@
-package dev.succinct.benchmarks.corpus;
+package dev.succinct.benchmarks.index;
 
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.succinct.benchmarks.corpus.IndexKind;
+import dev.succinct.benchmarks.corpus.UserData;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.apache.lucene.index.IndexOptions;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -24,7 +25,7 @@ class AgreementTest {
   }
 
   private Path index(String text, Format format) throws IOException {
-    return UserText.read(Files.writeString(folder.resolve("text"), text), null)
-        .index(format, IndexOptions.DOCS_AND_FREQS_AND_POSITIONS);
+    return UserData.read(Files.writeString(folder.resolve("text"), text), null)
+        .index(format, IndexKind.POSITIONS);
   }
 }

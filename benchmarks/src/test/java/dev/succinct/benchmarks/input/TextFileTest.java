@@ -1,4 +1,4 @@
-package dev.succinct.benchmarks.corpus;
+package dev.succinct.benchmarks.input;
 
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;

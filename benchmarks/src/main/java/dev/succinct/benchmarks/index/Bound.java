@@ -1,4 +1,4 @@
-package dev.succinct.benchmarks.corpus;
+package dev.succinct.benchmarks.index;
 
 import dev.succinct.benchmarks.harness.Score;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package dev.succinct.benchmarks.corpus;
+package dev.succinct.benchmarks.input;
 
 import dev.succinct.benchmarks.harness.UserException;
 import java.io.BufferedInputStream;
@@ -22,7 +22,7 @@ import org.apache.lucene.util.IOConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a user's text file, however it was saved. */
-final class TextFile {
+public final class TextFile {
   /** Stands for bytes that do not decode, so that the error can name their line. */
   private static final String UNDECODABLE = "\uFFFF";
 
@@ -35,7 +35,7 @@ final class TextFile {
    * byte-order mark decides the encoding; without one it is {@code encoding}, or UTF-8 if that is
    * null.
    */
-  static void read(Path file, @Nullable Charset encoding, IOConsumer<String> consumer)
+  public static void read(Path file, @Nullable Charset encoding, IOConsumer<String> consumer)
       throws IOException {
     if (!Files.exists(file)) {
       throw new UserException(file + ": no such file");

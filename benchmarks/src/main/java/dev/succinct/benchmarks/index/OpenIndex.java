@@ -1,4 +1,4 @@
-package dev.succinct.benchmarks.corpus;
+package dev.succinct.benchmarks.index;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import org.apache.lucene.index.CodecReader;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.Terms;
@@ -21,13 +22,22 @@ public record OpenIndex(DirectoryReader reader) implements Closeable {
 
   /** Opens the latest commit. */
   public static OpenIndex of(Path path) throws IOException {
-    Directory directory = FSDirectory.open(path);
+    return of(FSDirectory.open(path));
+  }
+
+  /** Opens the latest commit, and takes over the directory. */
+  public static OpenIndex of(Directory directory) throws IOException {
     try {
       return new OpenIndex(DirectoryReader.open(directory));
     } catch (IOException | RuntimeException e) {
       IOUtils.closeWhileHandlingException(directory);
       throw e;
     }
+  }
+
+  /** All segments. */
+  public List<CodecReader> segments() {
+    return reader.leaves().stream().map(leaf -> (CodecReader) leaf.reader()).toList();
   }
 
   /** The only segment. */
@@ -45,10 +55,15 @@ public record OpenIndex(DirectoryReader reader) implements Closeable {
 
   /** Up to {@code count} terms, the most frequent of those in at most {@code maxDocFreq} docs. */
   public List<String> topTerms(int count, int maxDocFreq) throws IOException {
+    return topTerms(Indexes.FIELD, count, maxDocFreq);
+  }
+
+  /** The same of any field. */
+  public List<String> topTerms(String field, int count, int maxDocFreq) throws IOException {
     Comparator<Counted> order =
         Comparator.comparingInt(Counted::docFreq).thenComparing(Counted::term);
     PriorityQueue<Counted> top = new PriorityQueue<>(order);
-    TermsEnum terms = terms();
+    TermsEnum terms = Terms.getTerms(segment(), field).iterator();
     while (terms.next() != null) {
       int docFreq = terms.docFreq();
       if (docFreq <= maxDocFreq && (top.size() < count || docFreq > top.element().docFreq())) {

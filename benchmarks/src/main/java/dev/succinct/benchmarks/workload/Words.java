@@ -1,18 +1,17 @@
-package dev.succinct.benchmarks.queries;
+package dev.succinct.benchmarks.workload;
 
-import com.google.gson.Gson;
 import dev.succinct.benchmarks.corpus.Dataset;
-import dev.succinct.benchmarks.corpus.Format;
-import dev.succinct.benchmarks.corpus.Indexes;
-import dev.succinct.benchmarks.corpus.OpenIndex;
+import dev.succinct.benchmarks.corpus.IndexKind;
+import dev.succinct.benchmarks.index.Format;
+import dev.succinct.benchmarks.index.Indexes;
+import dev.succinct.benchmarks.index.OpenIndex;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -20,21 +19,19 @@ import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.standard.StandardAnalyzer;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
-import org.apache.lucene.index.IndexOptions;
 import org.apache.lucene.index.Term;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.TermQuery;
 
 /**
  * The terms and phrases that queries are made of. They follow from the documents alone, by a fixed
  * rule, so every subject gets the same ones and nobody picks them.
  */
-record Workload(Map<Band, List<String>> terms, Map<Band, List<List<String>>> phrases) {
-  /** The number of queries in a task. */
-  static final int QUERIES = 16;
-
+public record Words(Map<Band, List<String>> terms, Map<Band, List<List<String>>> phrases) {
   private static final int SAMPLED_DOCS = 2000;
 
   /** A band holds the most frequent terms among those in at most one in so many documents. */
-  enum Band {
+  public enum Band {
     FREQUENT(1),
     MEDIUM(100),
     RARE(2000);
@@ -45,35 +42,51 @@ record Workload(Map<Band, List<String>> terms, Map<Band, List<List<String>>> phr
       this.oneIn = oneIn;
     }
 
-    int maxDocFreq(int docs) {
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** The most documents that a term of this band is in. */
+    public int maxDocFreq(int docs) {
       return Math.max(2, docs / oneIn);
     }
   }
 
-  /** Picks the workload. Where a small text leaves a band empty, it repeats the band above. */
-  static Workload of(Dataset dataset) throws IOException {
-    Workload workload = new Workload(new EnumMap<>(Band.class), new EnumMap<>(Band.class));
-    try (OpenIndex index = OpenIndex.of(dataset.index(Format.STOCK, IndexOptions.DOCS))) {
+  /**
+   * Picks the words. Where a small text leaves a band empty, it repeats the band above.
+   *
+   * @param frequentBelow if positive, frequent terms are in fewer than one in so many documents
+   */
+  public static Words of(Dataset dataset, int frequentBelow) throws IOException {
+    Words words = new Words(new EnumMap<>(Band.class), new EnumMap<>(Band.class));
+    try (OpenIndex index = OpenIndex.of(dataset.index(Format.STOCK, IndexKind.DOCS))) {
       int docs = index.reader().maxDoc();
       List<List<String>> pairs = commonPairs(dataset, Math.max(1, docs / SAMPLED_DOCS));
       List<String> terms = index.topTerms(1, docs);
       List<List<String>> phrases = List.of(Collections.nCopies(2, terms.get(0)));
       for (Band band : Band.values()) {
-        terms = orElse(index.topTerms(2 * QUERIES, band.maxDocFreq(docs)), terms);
-        phrases = orElse(phrases(index, pairs, band.maxDocFreq(docs)), phrases);
-        workload.terms.put(band, terms);
-        workload.phrases.put(band, phrases);
+        int most = band.maxDocFreq(docs);
+        if (frequentBelow > 0) {
+          most = Math.min(most, (docs - 1) / frequentBelow);
+        }
+        terms = orElse(index.topTerms(2 * Task.SEARCHES, most), terms);
+        phrases = orElse(phrases(index, pairs, most), phrases);
+        words.terms.put(band, terms);
+        words.phrases.put(band, phrases);
       }
     }
-    return workload;
+    return words;
   }
 
-  static Workload read(Path file) throws IOException {
-    return new Gson().fromJson(Files.readString(file), Workload.class);
+  /** Up to so many code points from the start of a text. */
+  public static String head(String text, int codePoints) {
+    int[] head = text.codePoints().limit(codePoints).toArray();
+    return new String(head, 0, head.length);
   }
 
-  void write(Path file) throws IOException {
-    Files.writeString(file, new Gson().toJson(this));
+  Query query(Band band, int i) {
+    return new TermQuery(new Term(Indexes.FIELD, term(band, i)));
   }
 
   String term(Band band, int i) {
@@ -94,7 +107,7 @@ record Workload(Map<Band, List<String>> terms, Map<Band, List<List<String>>> phr
   private static List<List<String>> phrases(
       OpenIndex index, List<List<String>> pairs, int maxDocFreq) throws IOException {
     List<List<String>> phrases = new ArrayList<>();
-    for (int i = 0; i < pairs.size() && phrases.size() < QUERIES; i++) {
+    for (int i = 0; i < pairs.size() && phrases.size() < Task.SEARCHES; i++) {
       for (String word : pairs.get(i)) {
         if (index.reader().docFreq(new Term(Indexes.FIELD, word)) <= maxDocFreq) {
           phrases.add(pairs.get(i));

@@ -1,4 +1,4 @@
-package dev.succinct.benchmarks.queries;
+package dev.succinct.benchmarks.workload;
 
 import java.util.Collection;
 import org.apache.lucene.search.CollectorManager;
