@@ -40,13 +40,8 @@ final class KeySetWriter implements Closeable {
   private record Effort(int blockShift, int minBytes, int sampleShare, int maxSample, int rounds) {
     static Effort of(Mode mode) {
       return mode == Mode.FAST
-          ? new Effort(
-              5,
-              1 << 14,
-              Integer.getInteger("share", 6),
-              Integer.getInteger("max", 1 << 17),
-              Integer.getInteger("rounds", 4))
-          : new Effort(6, 1 << 9, 1, 1 << 19, 7);
+          ? new Effort(5, 1 << 14, 10, 1 << 16, 3)
+          : new Effort(6, 1 << 9, 1, 1 << 18, 5);
     }
   }
 
