@@ -1,6 +1,7 @@
 package dev.succinct.codec;
 
 import dev.succinct.codec.internal.ClassPreloader;
+import dev.succinct.codec.internal.DefaultMode;
 import dev.succinct.codec.postings.Postings;
 import dev.succinct.fid.Mode;
 import java.io.IOException;
@@ -26,9 +27,9 @@ public final class SuccinctPostingsFormat extends PostingsFormat {
 
   private final Mode mode;
 
-  /** Writes in {@link Mode#FAST}. */
+  /** Writes in {@link Mode#FAST}, unless the system property {@code dev.succinct.mode} is set. */
   public SuccinctPostingsFormat() {
-    this(Mode.FAST);
+    this(DefaultMode.get());
   }
 
   /** Writes in that mode. Any instance reads both. */
@@ -39,6 +40,7 @@ public final class SuccinctPostingsFormat extends PostingsFormat {
 
   @Override
   public FieldsConsumer fieldsConsumer(SegmentWriteState state) throws IOException {
+    DefaultMode.check();
     return Postings.write(state, mode);
   }
 

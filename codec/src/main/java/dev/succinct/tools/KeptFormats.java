@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
  * suggester's field, for one, works only in its own postings format.
  */
 final class KeptFormats {
-  /** The general-purpose postings formats, which are what a conversion replaces. */
-  private static final Pattern REPLACED = Pattern.compile("(Lucene|Succinct)\\d+");
+  /** The general-purpose formats, which are what a conversion replaces. */
+  private static final Pattern REPLACED = Pattern.compile("(Lucene|Succinct)\\d*");
 
   /** Formats in this package can only read. */
   private static final String RETIRED = "org.apache.lucene.backward_codecs.";
@@ -44,7 +44,9 @@ final class KeptFormats {
         keep(postings, field, name, PostingsFormat::forName);
       }
       name = field.getAttribute(PerFieldDocValuesFormat.PER_FIELD_FORMAT_KEY);
-      keep(docValues, field, name, DocValuesFormat::forName);
+      if (name != null && !REPLACED.matcher(name).matches()) {
+        keep(docValues, field, name, DocValuesFormat::forName);
+      }
       name = field.getAttribute(PerFieldKnnVectorsFormat.PER_FIELD_FORMAT_KEY);
       keep(vectors, field, name, KnnVectorsFormat::forName);
     }

@@ -1,0 +1,76 @@
+package dev.succinct.codec.columns.numbers;
+
+import java.io.IOException;
+import org.apache.lucene.codecs.CodecUtil;
+import org.apache.lucene.index.CorruptIndexException;
+import org.apache.lucene.store.DataInput;
+import org.apache.lucene.store.IndexInput;
+import org.apache.lucene.store.RandomAccessInput;
+
+/** Reads the metadata file, and checks each number against what it may be. */
+public final class Metadata {
+  /** The most numbers in a sequence, keys in a set, or bytes in a region. */
+  public static final long MAX_COUNT = (1L << 40) - 1;
+
+  private final DataInput in;
+  private final IndexInput data;
+
+  /** Reads {@code in}, which describes {@code data}. */
+  public Metadata(DataInput in, IndexInput data) {
+    this.in = in;
+    this.data = data;
+  }
+
+  /** The metadata file. */
+  public DataInput in() {
+    return in;
+  }
+
+  /** The data file, which all threads share and so only slice. */
+  public IndexInput data() {
+    return data;
+  }
+
+  /** Reads a VLong from {@code min} to {@code max}. */
+  public long readLong(String what, long min, long max) throws IOException {
+    long value = in.readVLong();
+    if (value < min || value > max) {
+      throw corrupt(what + " is " + value + ", not from " + min + " to " + max);
+    }
+    return value;
+  }
+
+  /** Reads a VLong from {@code min} to {@code max}. */
+  public int readInt(String what, int min, int max) throws IOException {
+    return (int) readLong(what, min, max);
+  }
+
+  /** Reads where a region of that length starts. An empty region has no start in the file. */
+  public Region readRegion(long length) throws IOException {
+    // A start has a fixed width, so that sizes do not depend on the order of the fields.
+    long start = length == 0 ? 0 : in.readLong();
+    if (start < 0 || start > data.length() - CodecUtil.footerLength() - length) {
+      throw corrupt(length + " bytes at " + start + " are not all in " + data);
+    }
+    return new Region(data, start, length);
+  }
+
+  /** The exception for metadata that makes no sense. */
+  public CorruptIndexException corrupt(String what) {
+    return new CorruptIndexException(what, in);
+  }
+
+  /** Bytes of the data file. */
+  public record Region(IndexInput data, long start, long length) {
+    /** An input for one thread, in which a long can be read at any byte up to the length. */
+    public RandomAccessInput open() throws IOException {
+      // The file's footer is longer than that.
+      return data.randomAccessSlice(start, length + Long.BYTES);
+    }
+
+    /** The exception for damage in these bytes. */
+    public CorruptIndexException corrupt(String what) {
+      return new CorruptIndexException(what + ", in the " + length + " bytes at " + start, data);
+    }
+  }
+}
