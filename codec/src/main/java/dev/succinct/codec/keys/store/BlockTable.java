@@ -24,7 +24,10 @@ public record BlockTable(long start, long length, int count, int headBytes) {
   /** Reads what {@link #write} wrote, and checks that blocks and rows lie within {@code file}. */
   public static BlockTable read(DataInput in, long count, int headBytes, IndexInput file)
       throws IOException {
-    long start = Contents.readNumber(in, file.length(), "the start of the blocks");
+    long start = in.readLong();
+    if (start < 0 || start > file.length()) {
+      throw new CorruptIndexException("blocks cannot start at " + start, file);
+    }
     long length = Contents.readNumber(in, file.length() - start, "the length of the blocks");
     BlockTable table = new BlockTable(start, length, (int) count, headBytes);
     if (count < 0
@@ -38,7 +41,8 @@ public record BlockTable(long start, long length, int count, int headBytes) {
 
   /** Writes what a reader cannot derive. */
   public void write(DataOutput out) throws IOException {
-    out.writeVLong(start);
+    // The start has a fixed width, so that sizes do not depend on the order of the fields.
+    out.writeLong(start);
     out.writeVLong(length);
   }
 
