@@ -1,5 +1,7 @@
 package dev.succinct.solr;
 
+import static dev.succinct.solr.harness.Running.STOCK_CODEC;
+import static dev.succinct.solr.harness.Running.SUCCINCT_CODEC;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -57,13 +59,14 @@ class CodecFactoryTest {
         """;
     String fields =
         """
-        <fieldType name="plain" class="solr.StrField" postingsFormat="Lucene912"/>
+        <fieldType name="plain" class="solr.StrField" postingsFormat="%s"/>
         <fieldType name="unknown" class="solr.StrField" docValuesFormat="NoSuchFormat"/>
         <fieldType name="wide" class="solr.DenseVectorField" vectorDimension="1100"/>
         <field name="plain" type="plain"/>
         <field name="unknown" type="unknown"/>
         <field name="wide" type="wide"/>
-        """;
+        """
+            .formatted(STOCK_CODEC);
     Endpoint core =
         solr.createCore(
             "settings", ConfigSet.shipped().replaceInConfig(FAST, settings).addToSchema(fields));
@@ -78,7 +81,7 @@ class CodecFactoryTest {
       FieldInfos infos = segment.getFieldInfos();
       assertEquals("COMPACT", infos.fieldInfo("id").getAttribute(FieldAttributes.MODE));
       assertEquals("FAST", infos.fieldInfo("text").getAttribute(FieldAttributes.MODE));
-      assertEquals("Lucene912", infos.fieldInfo("plain").getAttribute(POSTINGS_FORMAT));
+      assertEquals(STOCK_CODEC, infos.fieldInfo("plain").getAttribute(POSTINGS_FORMAT));
       assertNull(infos.fieldInfo("plain").getAttribute(FieldAttributes.MODE));
       assertEquals(
           "BEST_COMPRESSION",
@@ -105,11 +108,11 @@ class CodecFactoryTest {
     core.add(List.of(Map.of("id", "3", "ts", 1, "text", "old and new")));
     core.deleteByQuery("id:2");
     core.commit();
-    assertEquals(List.of("Lucene912", "Succinct912"), codecs("switch"));
+    assertEquals(List.of(STOCK_CODEC, SUCCINCT_CODEC), codecs("switch"));
     assertEquals(List.of("3", "1"), Endpoint.ids(core.select("q", "old", "sort", "ts asc")));
 
     core.optimize();
-    assertEquals(List.of("Succinct912"), codecs("switch"));
+    assertEquals(List.of(SUCCINCT_CODEC), codecs("switch"));
     assertEquals(List.of("3", "1"), Endpoint.ids(core.select("q", "old", "sort", "ts asc")));
   }
 

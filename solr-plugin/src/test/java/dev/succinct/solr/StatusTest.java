@@ -1,6 +1,8 @@
 package dev.succinct.solr;
 
 import static dev.succinct.solr.Fixtures.select;
+import static dev.succinct.solr.harness.Running.STOCK_CODEC;
+import static dev.succinct.solr.harness.Running.SUCCINCT_CODEC;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -9,6 +11,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.succinct.solr.harness.ConfigSet;
 import dev.succinct.solr.harness.Endpoint;
 import dev.succinct.solr.harness.HttpError;
+import dev.succinct.solr.harness.Running;
 import dev.succinct.solr.harness.SolrNode;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -50,16 +53,23 @@ class StatusTest {
     core.add(docs.subList(500, 2000), "commit", true);
 
     JsonNode status = core.get("/admin/succinct");
-    assertEquals(1, status.at("/codecs/Lucene912/segments").asInt());
-    assertEquals(500, status.at("/codecs/Lucene912/maxDoc").asInt());
-    assertEquals(1500, status.at("/codecs/Succinct912/maxDoc").asInt());
+    assertEquals(1, status.at("/codecs/" + STOCK_CODEC + "/segments").asInt());
+    assertEquals(500, status.at("/codecs/" + STOCK_CODEC + "/maxDoc").asInt());
+    assertEquals(1500, status.at("/codecs/" + SUCCINCT_CODEC + "/maxDoc").asInt());
     assertEquals(1, status.at("/fields/text/otherSegments").asInt());
     assertEquals(1, status.at("/fields/text/fastSegments").asInt());
     // Five values spread evenly take at least log2(5) bits a doc.
     long kindBytes = status.at("/fields/kind_s/bytes").asLong();
     assertTrue(kindBytes > 1500 * 2.32 / 8 && kindBytes < 1500, status.toString());
     assertTrue(
-        status.at("/fields/text/bytes").asLong() < status.at("/codecs/Succinct912/bytes").asLong());
+        status.at("/fields/text/bytes").asLong()
+            < status.at("/codecs/" + SUCCINCT_CODEC + "/bytes").asLong());
+    if (Running.SOLR_10) {
+      assertEquals(
+          1500, metric("index", "core=mixed section=codecs type=maxDoc name=" + SUCCINCT_CODEC));
+      assertEquals(kindBytes, metric("index", "core=mixed section=fields name=kind_s type=bytes"));
+      return;
+    }
     JsonNode metric = metrics("mixed").get("INDEX.succinct");
     assertEquals(status.get("codecs"), metric.get("codecs"));
     assertEquals(status.get("fields"), metric.get("fields"));
@@ -96,6 +106,13 @@ class StatusTest {
     assertEquals("{\"hits\":0,\"misses\":1}", status.at("/paths/histogram").toString());
     assertEquals(1, status.at("/cache/misses").asInt());
     assertEquals(1, status.at("/cache/hits").asInt());
+    if (Running.SOLR_10) {
+      assertEquals(3, metric("paths_total", "core=paths ops=page result=hits"));
+      assertEquals(1, metric("paths_total", "core=paths ops=page result=misses"));
+      // The gauge of the core from before the reload would say 0.
+      assertEquals(1, metric("cache", "core=paths type=hits"));
+      return;
+    }
     JsonNode metrics = metrics("paths");
     assertEquals(3, metrics.path("QUERY.succinct.page.hits").asInt());
     assertEquals(1, metrics.path("QUERY.succinct.page.misses").asInt());
@@ -129,6 +146,11 @@ class StatusTest {
     ConfigSet config = ConfigSet.shipped().replaceInConfig(COMPONENT, element);
     HttpError error = assertThrows(HttpError.class, () -> solr.createCore("bad" + cores++, config));
     assertTrue(error.getMessage().contains(advice), error.getMessage());
+  }
+
+  private static double metric(String name, String labels) {
+    return solr.root()
+        .metric("solr_core_succinct_" + name, labels.replaceAll("=(\\S+)", "=\"$1\"").split(" "));
   }
 
   private static JsonNode metrics(String core) {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.succinct.solr.harness.ConfigSet;
 import dev.succinct.solr.harness.Endpoint;
+import dev.succinct.solr.harness.Running;
 import dev.succinct.solr.harness.SolrCluster;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -117,10 +118,12 @@ class CloudUpdatesTest {
     change(cluster.root().child(type));
     JettySolrRunner restarted = cluster.mini().startJettySolrRunner(stopped, true);
     cluster.mini().waitForActiveCollection(type, 1, TimeUnit.MINUTES, 1, 2);
-    if (nrt) {
-      JsonNode metrics =
-          new Endpoint(restarted.getBaseUrl().toString())
-              .get("/admin/metrics", "prefix", "REPLICATION.peerSync");
+    Endpoint node = new Endpoint(restarted.getBaseUrl().toString());
+    if (nrt && Running.SOLR_10) {
+      assertTrue(node.metric("solr_core_sync_with_leader_time_milliseconds_count") > 0);
+      assertEquals(0, node.metric("solr_core_sync_with_leader_errors_total"));
+    } else if (nrt) {
+      JsonNode metrics = node.get("/admin/metrics", "prefix", "REPLICATION.peerSync");
       assertTrue(metrics.findValue("REPLICATION.peerSync.time").get("count").asInt() > 0);
       assertEquals(0, metrics.findValue("REPLICATION.peerSync.errors").asInt());
     }

@@ -17,6 +17,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 
 /**
  * The URL of a node, a core or a collection, and JSON calls to it. Parameters are given as name,
@@ -39,6 +40,19 @@ public record Endpoint(String url) {
   /** Calls a handler, such as {@code /get}. */
   public JsonNode get(String path, Object... params) {
     return send(request(path, params).GET());
+  }
+
+  /**
+   * Sums the samples of a metric of this Solr 10 node, which answers in Prometheus's text format.
+   *
+   * @param labels such as {@code core="books"}; a sample counts if it has them all
+   */
+  public double metric(String name, String... labels) {
+    return body(request("/admin/metrics", "wt", "prometheus"))
+        .lines()
+        .filter(line -> line.startsWith(name + "{") && Stream.of(labels).allMatch(line::contains))
+        .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(' '))))
+        .sum();
   }
 
   /** Posts {@code body} as JSON: a string as it is, anything else as Jackson writes it. */
@@ -101,6 +115,14 @@ public record Endpoint(String url) {
 
   private static JsonNode send(HttpRequest.Builder request) {
     try {
+      return JSON.readTree(body(request));
+    } catch (JsonProcessingException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static String body(HttpRequest.Builder request) {
+    try {
       HttpResponse<String> response = HTTP.send(request.build(), BodyHandlers.ofString());
       String body = response.body();
       if (response.statusCode() != 200) {
@@ -108,7 +130,7 @@ public record Endpoint(String url) {
             body.startsWith("{") ? JSON.readTree(body).at("/error/msg").asText(body) : body;
         throw new HttpError(response.statusCode(), message.isEmpty() ? body : message);
       }
-      return JSON.readTree(body);
+      return body;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     } catch (InterruptedException e) {

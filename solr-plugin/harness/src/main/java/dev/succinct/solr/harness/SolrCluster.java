@@ -24,6 +24,7 @@ public final class SolrCluster implements Closeable {
             .replace("<solr>", "<solr><str name=\"sharedLib\"><![CDATA[" + lib + "]]></str>")
             .replace("${solr.allowPaths:}", "<![CDATA[" + lib.getParent() + "]]>")
             .replaceAll("(?s)<metrics .*</metrics>", "");
+    Running.quietTelemetry();
     System.setProperty("zookeeper.forceSync", "no");
     return new SolrCluster(
         new MiniSolrCloudCluster(nodes, dir, solrXml, JettyConfig.builder().build()));

@@ -22,6 +22,7 @@ public final class SolrNode extends SolrHome implements Closeable {
 
   /** Starts Solr on the given port. */
   public static SolrNode start(Path home, int port) throws Exception {
+    Running.quietTelemetry();
     SolrNode node = new SolrNode(home, port);
     node.jetty.start();
     return node;
