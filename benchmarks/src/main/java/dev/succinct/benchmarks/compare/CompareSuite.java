@@ -12,13 +12,13 @@ import dev.succinct.benchmarks.harness.UserException;
 import dev.succinct.benchmarks.index.Format;
 import dev.succinct.benchmarks.index.OpenIndex;
 import dev.succinct.benchmarks.indexing.SizeSuite;
+import dev.succinct.benchmarks.input.InputOptions;
 import dev.succinct.benchmarks.queries.QueryRace;
 import dev.succinct.benchmarks.ranks.RankRace;
 import dev.succinct.benchmarks.ranks.Structure;
 import dev.succinct.benchmarks.workload.TextTasks;
 import dev.succinct.benchmarks.workload.Words;
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +31,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Stock, FAST and COMPACT side by side on one text or index. */
+/** Stock, FAST and COMPACT side by side on one text, table or index. */
 @Command(
     name = "compare",
     description = "Size and speed beside stock, on Europarl or your own data; two minutes.")
@@ -46,14 +46,10 @@ public final class CompareSuite extends Suite {
   @Parameters(
       arity = "0..1",
       paramLabel = "FILE",
-      description = "Text with one document a line, plain or gzipped.")
+      description = "CSV, TSV, JSON Lines, or text with one document a line; plain or gzipped.")
   private @Nullable Path file;
 
-  @Option(
-      names = "--encoding",
-      paramLabel = "NAME",
-      description = "The encoding of a FILE without a byte-order mark. Default: UTF-8.")
-  private @Nullable String encoding;
+  @Mixin private InputOptions input = new InputOptions();
 
   @Option(
       names = "--corpus",
@@ -64,7 +60,7 @@ public final class CompareSuite extends Suite {
   @Option(
       names = "--index",
       paramLabel = "DIR",
-      description = "What a Lucene index would save, field by field. It is only read.")
+      description = "What a Lucene index would save, by part and by field. It is only read.")
   private @Nullable Path index;
 
   @Option(names = "--size-only", description = "Check the answers, but time nothing.")
@@ -77,23 +73,15 @@ public final class CompareSuite extends Suite {
     if (Stream.of(file, corpus, index).filter(Objects::nonNull).count() > 1) {
       throw new UserException("give only one of FILE, --corpus and --index");
     }
-    if (encoding != null && file == null) {
-      throw new UserException("--encoding applies only to a FILE");
+    if (file == null) {
+      input.requireUnused();
     }
     if (index != null) {
       IndexSavings.measure(index, results);
     } else if (file != null) {
-      compare(UserData.read(file, charset()), results);
+      compare(new UserData(file, input), results);
     } else {
       compare(corpus == null ? Corpus.EUROPARL : corpus, results);
-    }
-  }
-
-  private @Nullable Charset charset() {
-    try {
-      return encoding == null ? null : Charset.forName(encoding);
-    } catch (IllegalArgumentException e) {
-      throw new UserException("unknown encoding " + encoding, e);
     }
   }
 

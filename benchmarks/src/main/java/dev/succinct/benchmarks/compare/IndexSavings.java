@@ -5,21 +5,30 @@ import dev.succinct.benchmarks.harness.Results;
 import dev.succinct.benchmarks.harness.Score;
 import dev.succinct.benchmarks.harness.Suite;
 import dev.succinct.benchmarks.harness.UserException;
+import dev.succinct.benchmarks.index.DocRange;
 import dev.succinct.benchmarks.index.Format;
+import dev.succinct.benchmarks.index.Indexes;
 import dev.succinct.benchmarks.index.OpenIndex;
+import dev.succinct.benchmarks.index.Part;
+import dev.succinct.benchmarks.index.Sizes;
 import dev.succinct.codec.SuccinctPostingsFormat;
 import dev.succinct.fid.Mode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
 import org.apache.lucene.codecs.FieldsConsumer;
 import org.apache.lucene.codecs.NormsProducer;
 import org.apache.lucene.codecs.PostingsFormat;
 import org.apache.lucene.codecs.perfield.PerFieldPostingsFormat;
+import org.apache.lucene.index.CodecReader;
 import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.FieldInfo;
@@ -37,10 +46,14 @@ import org.apache.lucene.util.IOUtils;
 import org.apache.lucene.util.InfoStream;
 
 /**
- * Measures what an index would save, by writing the postings of each field of each segment again,
- * in each format, to a scratch folder. The index is opened without a lock and never written.
+ * Measures what an index would save, by writing each of its segments again, in each format, to a
+ * scratch folder. The index is opened without a lock and never written.
  */
 final class IndexSavings {
+  /** The parts that our formats write. The others are taken as they are in the index. */
+  private static final Set<Part> REWRITTEN =
+      EnumSet.of(Part.TERMS, Part.DOCS, Part.POSITIONS, Part.DOC_VALUES);
+
   private IndexSavings() {}
 
   static void measure(Path path, Results results) throws IOException {
@@ -48,15 +61,41 @@ final class IndexSavings {
     if (!Files.isDirectory(path)) {
       throw new UserException(path + ": no such folder");
     }
-    try (OpenIndex index = open(path);
-        Directory scratch = FSDirectory.open(Cache.scratch())) {
-      DirectoryReader reader = index.reader();
-      TreeSet<String> fields = new TreeSet<>(FieldInfos.getIndexedFields(reader));
-      if (fields.isEmpty()) {
-        throw new UserException(path + " has no indexed fields, so there is nothing to save");
+    try (OpenIndex index = open(path)) {
+      if (index.reader().maxDoc() == 0) {
+        throw new UserException(path + " has no docs, so there is nothing to save");
       }
-      String suite = "compare index " + path;
-      long[] totals = new long[Format.STOCK_AND_OURS.size()];
+      whole(index, "compare index " + path + ": the whole index", results);
+      fields(index.reader(), "compare index " + path + ": postings and terms", results);
+    }
+  }
+
+  private static void whole(OpenIndex index, String suite, Results results) throws IOException {
+    Sizes today = Sizes.of(index.reader());
+    today.report(suite, "as it is", results);
+    Path scratch = Cache.scratch().resolve("segment");
+    for (Format format : Format.STOCK_AND_OURS) {
+      Suite.progress("Writing %,d docs as %s ...", index.reader().maxDoc(), format);
+      Sizes sizes = new Sizes();
+      for (Part part : Part.values()) {
+        sizes.add(part, REWRITTEN.contains(part) ? 0 : today.get(part));
+      }
+      for (CodecReader segment : index.segments()) {
+        Indexes.merge(index, List.of(List.of(DocRange.all(segment))), format, scratch);
+        Sizes written = Sizes.of(scratch);
+        REWRITTEN.forEach(part -> sizes.add(part, written.get(part)));
+        sizes.add(Part.OTHER, written.unknown());
+        IOUtils.rm(scratch);
+      }
+      sizes.report(suite, format.toString(), results);
+    }
+  }
+
+  private static void fields(DirectoryReader reader, String suite, Results results)
+      throws IOException {
+    TreeSet<String> fields = new TreeSet<>(FieldInfos.getIndexedFields(reader));
+    Map<Format, Long> totals = new EnumMap<>(Format.class);
+    try (Directory scratch = FSDirectory.open(Cache.scratch())) {
       for (String field : fields) {
         Suite.progress("[%d/%d] %s", fields.headSet(field).size() + 1, fields.size(), field);
         for (Format format : Format.STOCK_AND_OURS) {
@@ -64,22 +103,12 @@ final class IndexSavings {
           for (LeafReaderContext leaf : reader.leaves()) {
             bytes += rewrittenBytes((SegmentReader) leaf.reader(), field, format, scratch);
           }
-          totals[Format.STOCK_AND_OURS.indexOf(format)] += bytes;
+          totals.merge(format, bytes, Long::sum);
           add(results, suite, "field " + field, format, bytes);
         }
       }
-      for (int i = 0; i < totals.length; i++) {
-        add(results, suite, "all postings and terms", Format.STOCK_AND_OURS.get(i), totals[i]);
-      }
-      if (hasStockPostings(reader)) {
-        long whole = bytes(reader.directory(), reader.getIndexCommit().getFileNames());
-        for (int i = 0; i < totals.length; i++) {
-          // Each field's own files have headers, which cancel out in the difference.
-          long saved = totals[0] - totals[i];
-          add(results, suite, "whole index", Format.STOCK_AND_OURS.get(i), whole - saved);
-        }
-      }
     }
+    totals.forEach((format, bytes) -> add(results, suite, "all postings and terms", format, bytes));
   }
 
   private static OpenIndex open(Path path) {
@@ -101,25 +130,7 @@ final class IndexSavings {
   }
 
   private static void add(Results results, String suite, String task, Format format, long bytes) {
-    results.add(
-        suite,
-        task,
-        format.toString(),
-        Format.STOCK.toString(),
-        Score.exact((double) bytes, "bytes"));
-  }
-
-  /** Whether the index as it stands can be taken for stock's. */
-  private static boolean hasStockPostings(DirectoryReader reader) {
-    for (LeafReaderContext leaf : reader.leaves()) {
-      for (FieldInfo field : leaf.reader().getFieldInfos()) {
-        String format = field.getAttribute(PerFieldPostingsFormat.PER_FIELD_FORMAT_KEY);
-        if (format != null && !format.startsWith("Lucene")) {
-          return false;
-        }
-      }
-    }
-    return true;
+    results.add(suite, task, format.toString(), Format.STOCK.toString(), Score.bytes(bytes));
   }
 
   private static long rewrittenBytes(

@@ -183,7 +183,11 @@ record FieldTasks(Map<Role, Sample> samples) implements Workload {
   private static Search wildcard(Sample sample, int i) {
     String stem = stem(sample, i);
     String last = Character.toString(stem.codePointBefore(stem.length()));
-    String pattern = escape(Sample.firstHalf(stem)) + "*" + escape(last) + "*";
+    String pattern =
+        escape(Words.head(stem, stem.codePointCount(0, stem.length()) / 2))
+            + "*"
+            + escape(last)
+            + "*";
     return Search.count(new WildcardQuery(new Term(sample.field(), pattern)));
   }
 

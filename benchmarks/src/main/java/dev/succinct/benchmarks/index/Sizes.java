@@ -21,13 +21,13 @@ import org.apache.lucene.store.IOContext;
 
 /** The bytes of an index, by part. Every file counts in exactly one. */
 public final class Sizes {
-  /** The name of a file that a per-field format wrote, such as {@code _0_Lucene912_0.doc}. */
-  private static final Pattern PER_FIELD = Pattern.compile("_\\w+_\\w+_\\d+\\..*");
+  /** A file of a per-field format other than Lucene's, such as {@code _0_Succinct912_0.spd}. */
+  private static final Pattern NOT_LUCENES = Pattern.compile("_\\w+_(?!Lucene)[A-Z]\\w*_\\d+\\..*");
 
   private final Map<Part, Long> bytes = new EnumMap<>(Part.class);
 
-  /** The bytes of per-field files that count as {@link Part#OTHER}. */
-  private long otherPerField;
+  /** The bytes of such files that no part claims, and so count as {@link Part#OTHER}. */
+  private long unknown;
 
   /** Weighs the latest commit. */
   public static Sizes of(Path path) throws IOException {
@@ -77,8 +77,8 @@ public final class Sizes {
 
   private void addFile(String file, long length) {
     add(Part.of(file), length);
-    if (Part.of(file) == Part.OTHER && PER_FIELD.matcher(file).matches()) {
-      otherPerField += length;
+    if (Part.of(file) == Part.OTHER && NOT_LUCENES.matcher(file).matches()) {
+      unknown += length;
     }
   }
 
@@ -97,9 +97,14 @@ public final class Sizes {
     return get(Part.values());
   }
 
-  /** The postings of an index of text alone, where any unknown per-field file is theirs too. */
+  /** The bytes that a format other than Lucene's wrote to files that no part claims. */
+  public long unknown() {
+    return unknown;
+  }
+
+  /** The postings of an index of text alone, where any unknown file is theirs too. */
   public long lists() {
-    return get(Part.DOCS, Part.POSITIONS) + otherPerField;
+    return get(Part.DOCS, Part.POSITIONS) + unknown;
   }
 
   /** The postings and the terms of such an index. */

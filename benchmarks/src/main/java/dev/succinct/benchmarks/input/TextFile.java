@@ -22,7 +22,7 @@ import org.apache.lucene.util.IOConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a user's text file, however it was saved. */
-public final class TextFile {
+final class TextFile {
   /** Stands for bytes that do not decode, so that the error can name their line. */
   private static final String UNDECODABLE = "\uFFFF";
 
@@ -31,11 +31,10 @@ public final class TextFile {
   private TextFile() {}
 
   /**
-   * Hands out each line that is not blank, with accents composed. The file may be gzipped. A
-   * byte-order mark decides the encoding; without one it is {@code encoding}, or UTF-8 if that is
-   * null.
+   * Hands out each line, with accents composed. The file may be gzipped. A byte-order mark decides
+   * the encoding; without one it is {@code encoding}, or UTF-8 if that is null.
    */
-  public static void read(Path file, @Nullable Charset encoding, IOConsumer<String> consumer)
+  static void read(Path file, @Nullable Charset encoding, IOConsumer<String> consumer)
       throws IOException {
     if (!Files.exists(file)) {
       throw new UserException(file + ": no such file");
@@ -77,7 +76,11 @@ public final class TextFile {
     Charset charset = known == null ? StandardCharsets.UTF_8 : known;
     // A binary file may have no line end at all, so look before reading a whole line.
     in.mark(SNIFFED_BYTES);
-    rejectBinary(file, new String(in.readNBytes(SNIFFED_BYTES), charset), 1);
+    String start = new String(in.readNBytes(SNIFFED_BYTES), charset);
+    if (start.startsWith("PK\3\4")) {
+      throw new UserException(file + " is a zip file or a workbook; unpack it, or save it as CSV");
+    }
+    rejectBinary(file, start, 1);
     in.reset();
     BufferedReader lines =
         new BufferedReader(
@@ -97,10 +100,7 @@ public final class TextFile {
                 .formatted(file, number, charset));
       }
       // Files that were joined end to end have a byte-order mark at each seam.
-      String text = line.replace("\uFEFF", "");
-      if (!text.isBlank()) {
-        consumer.accept(Normalizer.normalize(text, Normalizer.Form.NFC));
-      }
+      consumer.accept(Normalizer.normalize(line.replace("\uFEFF", ""), Normalizer.Form.NFC));
     }
   }
 

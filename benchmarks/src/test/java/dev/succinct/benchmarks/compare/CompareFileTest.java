@@ -45,6 +45,22 @@ class CompareFileTest {
   }
 
   @Test
+  void aTableIsDescribedAndThenWeighedWhole() throws IOException {
+    String out = compare(Texts.table(folder, 300)).assertOk().out();
+    assertTrue(out.startsWith("Read 300 docs from table.csv as CSV"), out);
+    assertTrue(out.contains("  time  long      in 300 docs, the index sort"), out);
+    Result first = ResultFiles.readAll(folder).get(0);
+    assertEquals("whole index", first.task());
+  }
+
+  @Test
+  void aTableUnderAnotherNameIsNotTakenForTextInSilence() throws IOException {
+    String out =
+        compare(Files.writeString(folder.resolve("a.txt"), "a\tb\nc\td\n")).assertOk().out();
+    assertTrue(out.contains("add --format csv"), out);
+  }
+
+  @Test
   void oneWordIsEnough() throws IOException {
     Run run = compare(Files.writeString(folder.resolve("one"), "word")).assertOk();
     assertTrue(run.out().contains("one, with positions"), run.out());

@@ -10,21 +10,29 @@ import dev.succinct.benchmarks.harness.Result;
 import dev.succinct.benchmarks.harness.ResultFiles;
 import dev.succinct.benchmarks.index.Format;
 import dev.succinct.benchmarks.index.Indexes;
+import dev.succinct.benchmarks.index.Part;
+import dev.succinct.benchmarks.index.Sizes;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.apache.commons.io.FileUtils;
 import org.apache.lucene.document.Field;
+import org.apache.lucene.document.KeywordField;
+import org.apache.lucene.document.KnnFloatVectorField;
+import org.apache.lucene.document.NumericDocValuesField;
 import org.apache.lucene.document.StringField;
 import org.apache.lucene.document.TextField;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.Term;
+import org.apache.lucene.search.Sort;
+import org.apache.lucene.search.SortField;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
 import org.junit.jupiter.api.Test;
@@ -38,9 +46,11 @@ class CompareIndexTest {
   void predictsTheSizeOfTheSameIndexInOurCodec() throws IOException {
     Path stock = index(Format.STOCK, false);
     compare(stock).assertOk();
-    assertEquals(FileUtils.sizeOf(stock.toFile()), figure("whole index", Format.STOCK));
-    double real = FileUtils.sizeOf(index(Format.FAST, false).toFile());
-    assertEquals(real, figure("whole index", Format.FAST), 0.01 * real);
+    assertEquals(FileUtils.sizeOf(stock.toFile()), figure("whole index", "as it is"));
+    Sizes real = Sizes.of(index(Format.FAST, false));
+    assertEquals(real.total(), figure("whole index", Format.FAST), 0.01 * real.total());
+    assertEquals(0, real.unknown(), "every file of ours belongs to a part");
+    assertEquals(real.get(Part.STORED), figure("stored fields", Format.FAST));
     assertTrue(figure("field body", Format.FAST) < figure("field body", Format.STOCK));
     assertEquals(
         figure("field body", Format.COMPACT) + figure("field tag", Format.COMPACT),
@@ -61,10 +71,49 @@ class CompareIndexTest {
   }
 
   @Test
-  void aSuccinctIndexGetsNoEstimateOfTheWhole() throws IOException {
-    String out = compare(index(Format.FAST, true)).assertOk().out();
-    assertTrue(out.contains("field body"), out);
-    assertFalse(out.contains("whole index"), out);
+  void findsTheSamePartsInCompoundFilesAndFromEitherCodec() throws IOException {
+    Sizes stock = Sizes.of(index(Format.STOCK, false));
+    Path compound = index(Format.FAST, true);
+    String out = compare(compound).assertOk().out();
+    assertTrue(out.indexOf("whole index") < out.indexOf("field body"), out);
+    assertEquals(FileUtils.sizeOf(compound.toFile()), figure("whole index", "as it is"));
+    for (Part part : EnumSet.complementOf(EnumSet.of(Part.OTHER))) {
+      assertTrue(stock.get(part) > 0, part.toString());
+      assertEquals(stock.get(part), figure(part.toString(), Format.STOCK), part.toString());
+    }
+  }
+
+  @Test
+  void readsASortedIndexWithBlocksSoftDeletesUpdatesAndVectors() throws IOException {
+    Path path = folder.resolve("rich");
+    IndexWriterConfig config =
+        new IndexWriterConfig()
+            .setIndexSort(new Sort(new SortField("time", SortField.Type.LONG)))
+            .setParentField("parent")
+            .setSoftDeletesField("soft")
+            .setMaxBufferedDocs(40);
+    Indexes.write(
+        path,
+        config,
+        writer -> {
+          for (int i = 0; i < 60; i++) {
+            List<Field> parent =
+                List.of(
+                    new StringField("id", "" + i % 50, Field.Store.YES),
+                    new NumericDocValuesField("time", i % 7),
+                    new NumericDocValuesField("votes", 0),
+                    new KnnFloatVectorField("vector", new float[] {i, 1}));
+            writer.softUpdateDocuments(
+                new Term("id", "" + i % 50),
+                List.of(List.of(new TextField("note", "a child", Field.Store.NO)), parent),
+                new NumericDocValuesField("soft", 1));
+          }
+          writer.updateNumericDocValue(new Term("id", "20"), "votes", 5);
+          writer.deleteDocuments(new Term("id", "21"));
+        });
+    compare(path).assertOk();
+    assertEquals(FileUtils.sizeOf(path.toFile()), figure("whole index", "as it is"));
+    assertEquals(figure("other", "as it is"), figure("other", Format.FAST));
   }
 
   @Test
@@ -82,7 +131,7 @@ class CompareIndexTest {
     return Run.of("compare", "--index", index, "--out", folder);
   }
 
-  private double figure(String task, Format format) throws IOException {
+  private double figure(String task, Object format) throws IOException {
     return ResultFiles.readAll(folder).stream()
         .filter(result -> result.task().equals(task) && result.subject().equals(format.toString()))
         .mapToDouble(Result::value)
@@ -102,7 +151,7 @@ class CompareIndexTest {
         writer.addDocument(
             List.of(
                 new TextField("body", line, Field.Store.YES),
-                new StringField("tag", "" + line.length() % 5, Field.Store.NO)));
+                new KeywordField("tag", "" + line.length() % 5, Field.Store.NO)));
       }
     }
     return path;

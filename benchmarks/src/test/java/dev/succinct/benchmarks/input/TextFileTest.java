@@ -81,6 +81,7 @@ class TextFileTest {
   private List<String> read(byte[] bytes, Charset encoding) throws IOException {
     List<String> lines = new ArrayList<>();
     TextFile.read(Files.write(folder.resolve("text"), bytes), encoding, lines::add);
+    lines.removeIf(String::isBlank);
     return lines;
   }
 

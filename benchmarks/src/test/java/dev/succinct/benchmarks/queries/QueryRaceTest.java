@@ -1,6 +1,7 @@
 package dev.succinct.benchmarks.queries;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -13,6 +14,8 @@ import dev.succinct.benchmarks.harness.Result;
 import dev.succinct.benchmarks.harness.Results;
 import dev.succinct.benchmarks.index.Format;
 import dev.succinct.benchmarks.index.OpenIndex;
+import dev.succinct.benchmarks.input.InputOptions;
+import dev.succinct.benchmarks.workload.CountTasks;
 import dev.succinct.benchmarks.workload.Search;
 import dev.succinct.benchmarks.workload.Task;
 import dev.succinct.benchmarks.workload.TextTasks;
@@ -35,7 +38,7 @@ class QueryRaceTest {
 
   @BeforeAll
   static void index() throws IOException {
-    text = UserData.read(Texts.file(folder, 2000), null);
+    text = new UserData(Texts.file(folder, 2000), new InputOptions());
   }
 
   @Test
@@ -52,13 +55,33 @@ class QueryRaceTest {
     }
   }
 
+  @Test
+  void segmentsHaveTheSameDeletesInEachFormat() throws IOException {
+    Map<Format, Path> indexes =
+        text.indexes(List.of(Format.STOCK, Format.FAST), IndexKind.POSITIONS_SEGMENTS);
+    try (OpenIndex index = OpenIndex.of(indexes.get(Format.FAST))) {
+      assertEquals(8, index.segments().size());
+      assertEquals(2000, index.reader().maxDoc());
+      assertEquals(100, index.reader().numDeletedDocs(), 30);
+    }
+    Workload counts = new CountTasks(Words.of(text, 0));
+    assertFalse(new QueryRace(Pattern.compile(""), false).add("", counts, indexes).isEmpty());
+  }
+
+  @Test
+  void frequentTermsCanBeHeldJustBelowADensity() throws IOException {
+    String top = Words.of(text, 12).terms().get(Words.Band.FREQUENT).get(0);
+    long docs = Texts.lines(2000).stream().filter(l -> List.of(l.split(" ")).contains(top)).count();
+    assertTrue(docs < 2000 / 12.0 && docs > 2000 / 14.0, "" + docs);
+  }
+
   private static Workload tasks() throws IOException {
     return new TextTasks(Words.of(text, 0), 10, true);
   }
 
   @Test
   void anIndexWithOtherAnswersIsNotTimed() throws IOException {
-    Dataset shorter = UserData.read(Texts.file(folder, 1990), null);
+    Dataset shorter = new UserData(Texts.file(folder, 1990), new InputOptions());
     Map<Format, Path> indexes =
         Map.of(
             Format.STOCK, text.index(Format.STOCK, IndexKind.POSITIONS),

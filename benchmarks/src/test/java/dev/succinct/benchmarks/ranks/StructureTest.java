@@ -7,6 +7,7 @@ import dev.succinct.benchmarks.corpus.Dataset;
 import dev.succinct.benchmarks.corpus.IndexKind;
 import dev.succinct.benchmarks.corpus.UserData;
 import dev.succinct.benchmarks.index.OpenIndex;
+import dev.succinct.benchmarks.input.InputOptions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,7 +23,7 @@ class StructureTest {
 
   @BeforeAll
   static void index(@TempDir Path folder) throws IOException {
-    text = UserData.read(Texts.file(folder, DOCS), null);
+    text = new UserData(Texts.file(folder, DOCS), new InputOptions());
   }
 
   @ParameterizedTest
