@@ -5,10 +5,11 @@ import java.util.stream.Stream;
 /** What the bytes of an index are for, by the extension of their file. */
 public enum Part {
   STORED("stored fields", "fdt fdx fdm"),
-  TERMS("terms", "tim tip tmd stk"),
+  /** Keys that the doc values share with the terms count here. */
+  TERMS("terms", "tim tip tmd stk sts"),
   DOCS("docs and frequencies", "doc psm spd spm"),
   POSITIONS("positions", "pos pay spp spx"),
-  DOC_VALUES("doc values", "dvd dvm dvs svk"),
+  DOC_VALUES("doc values", "dvd dvm dvs scd scm svk"),
   /** Points, norms, vectors, deletes, metadata, and any file that is not known here. */
   OTHER("other", "");
 

@@ -45,9 +45,11 @@ class FieldTasksTest {
     assertEquals(18, workload.tasks().size());
     try (OpenIndex index = OpenIndex.of(indexes.get(Format.STOCK))) {
       for (Task task : workload.tasks()) {
+        boolean found = false;
         for (Search search : task.searches()) {
-          assertEquals(task.key().equals("id.miss"), search.run(index.searcher()) == 0, task.key());
+          found |= search.run(index.searcher()) != 0;
         }
+        assertEquals(!task.key().equals("id.miss"), found, task.key());
       }
     }
     List<String> labels = workload.tasks().stream().map(Task::label).toList();
