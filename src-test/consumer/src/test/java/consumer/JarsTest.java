@@ -27,7 +27,7 @@ class JarsTest {
   void theSourcesIncludeWhatDiffersByLuceneLine() throws Exception {
     try (ZipFile sources = new ZipFile(jar("-sources").toFile())) {
       assertNotNull(sources.getEntry("dev/succinct/fid/Fid.java"));
-      assertNotNull(sources.getEntry("dev/succinct/codec/postings/Line.java"));
+      assertNotNull(sources.getEntry("dev/succinct/compat/StockFormats.java"));
     }
   }
 

@@ -1,6 +1,9 @@
 package dev.succinct.codec;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.succinct.codec.internal.DocIterator;
+import dev.succinct.codec.internal.FidBitSet;
 import dev.succinct.codec.internal.FidSource;
 import dev.succinct.fid.DynamicFid;
 import dev.succinct.fid.Fid;
@@ -10,6 +13,7 @@ import java.io.UncheckedIOException;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.Term;
+import org.apache.lucene.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,16 +31,28 @@ public final class DocSets {
    * reading the list once. An absent term gives an empty set.
    */
   public static Fid of(LeafReader reader, Term term) throws IOException {
-    PostingsEnum postings = reader.postings(term, PostingsEnum.NONE);
-    if (postings == null) {
-      return empty(reader);
-    }
-    Fid direct = FidSource.find(postings);
+    Fid direct = direct(reader, term);
+    return direct != null ? direct : copy(reader, term).snapshot();
+  }
+
+  /**
+   * The docs of {@code term} as a read-only {@link BitSet} of length {@code reader.maxDoc()}, such
+   * as a block join takes for its parents. On a succinct segment it is a view of the file, with
+   * nothing on the heap that grows with the list. On any other it holds a compressed copy.
+   */
+  public static BitSet bitSet(LeafReader reader, Term term) throws IOException {
+    Fid direct = direct(reader, term);
     if (direct != null) {
-      return direct;
+      return new FidBitSet(direct, 0);
     }
+    DynamicFid copy = copy(reader, term);
+    return new FidBitSet(copy.snapshot(), copy.ramBytesUsed());
+  }
+
+  private static DynamicFid copy(LeafReader reader, Term term) throws IOException {
+    PostingsEnum postings = requireNonNull(reader.postings(term, PostingsEnum.NONE));
     try {
-      return DynamicFid.of(reader.maxDoc(), Mode.FAST, new DocIterator(postings, 0)).snapshot();
+      return DynamicFid.of(reader.maxDoc(), Mode.FAST, new DocIterator(postings, 0));
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }

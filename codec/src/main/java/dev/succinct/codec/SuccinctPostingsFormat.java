@@ -1,8 +1,10 @@
 package dev.succinct.codec;
 
+import dev.succinct.codec.backward.AnyVersion;
 import dev.succinct.codec.internal.ClassPreloader;
 import dev.succinct.codec.internal.DefaultMode;
 import dev.succinct.codec.postings.Postings;
+import dev.succinct.compat.StockFormats;
 import dev.succinct.fid.Mode;
 import java.io.IOException;
 import java.util.Objects;
@@ -13,12 +15,12 @@ import org.apache.lucene.index.SegmentReadState;
 import org.apache.lucene.index.SegmentWriteState;
 
 /**
- * Postings whose doc-ID sets answer rank and select (see {@link DocSets}), under Lucene's
- * block-tree terms dictionary. {@link SuccinctCodec} uses it for every field; it also works for
- * single fields of the stock codec, returned from {@code getPostingsFormatForField}.
+ * Postings whose doc-ID sets answer rank and select (see {@link DocSets}), under a terms dictionary
+ * with ordinals. {@link SuccinctCodec} uses it for every field; it also works for single fields of
+ * the stock codec, returned from {@code getPostingsFormatForField}.
  *
- * <p>A list is a directory over blocks of docs, each in the coding that suits it. A doc's rank
- * addresses its frequency and positions. docs/formats.md has the grammar and a worked example.
+ * <p>A dense list is a bitmap, and any other a directory over coded blocks. A doc's rank addresses
+ * its frequency and positions. docs/formats.md has the grammar and a worked example.
  */
 public final class SuccinctPostingsFormat extends PostingsFormat {
   static {
@@ -46,7 +48,7 @@ public final class SuccinctPostingsFormat extends PostingsFormat {
 
   @Override
   public FieldsProducer fieldsProducer(SegmentReadState state) throws IOException {
-    return Postings.read(state);
+    return AnyVersion.read(state, StockFormats::blockTree);
   }
 
   @Override

@@ -1,9 +1,13 @@
 package dev.succinct.codec.internal;
 
 import dev.succinct.fid.Fid;
+import java.nio.LongBuffer;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -24,17 +28,20 @@ public interface FidSource extends Supplier<Map<String, Object>> {
     IntUnaryOperator rank = fid::rank;
     IntUnaryOperator select = fid::select;
     Consumer<long[]> addTo = fid::addTo;
-    return Map.of(
-        "universe",
-        fid.universe(),
-        "size",
-        fid.size(),
-        "rank",
-        rank,
-        "select",
-        select,
-        "addTo",
-        addTo);
+    Map<String, Object> parts = new HashMap<>();
+    parts.put("universe", fid.universe());
+    parts.put("size", fid.size());
+    parts.put("rank", rank);
+    parts.put("select", select);
+    parts.put("addTo", addTo);
+    if (fid instanceof DocWords words) {
+      IntToLongFunction word = words::word;
+      ObjIntConsumer<LongBuffer> copy =
+          (into, first) -> words.copyWords(first, into.array(), into.limit());
+      parts.put("word", word);
+      parts.put("copyWords", copy);
+    }
+    return parts;
   }
 
   /** The set of {@code candidate}, if it is a source from any class loader, or else null. */
@@ -52,7 +59,14 @@ public interface FidSource extends Supplier<Map<String, Object>> {
         && parts.get("addTo") instanceof Consumer<?> consumer) {
       @SuppressWarnings("unchecked") // get() put it there
       Consumer<long[]> addTo = (Consumer<long[]>) consumer;
-      return new ForeignFid(universe, size, rank, select, addTo);
+      Fid set = new ForeignFid(universe, size, rank, select, addTo);
+      if (parts.get("word") instanceof IntToLongFunction word
+          && parts.get("copyWords") instanceof ObjIntConsumer<?> copier) {
+        @SuppressWarnings("unchecked") // likewise
+        ObjIntConsumer<LongBuffer> copy = (ObjIntConsumer<LongBuffer>) copier;
+        return new ForeignWords(set, word, copy);
+      }
+      return set;
     }
     return null;
   }

@@ -1,5 +1,9 @@
 package dev.succinct.codec.postings;
 
+import dev.succinct.codec.postings.files.InputFiles;
+import dev.succinct.codec.terms.TermsReader;
+import dev.succinct.codec.terms.TermsWriter;
+import dev.succinct.compat.StockFormats;
 import dev.succinct.fid.Mode;
 import java.io.Closeable;
 import java.io.IOException;
@@ -10,13 +14,14 @@ import org.apache.lucene.index.SegmentReadState;
 import org.apache.lucene.index.SegmentWriteState;
 import org.apache.lucene.util.IOUtils;
 
-/** The way into this package: our lists under the block-tree terms dictionary of this Lucene. */
+/** The way into this package: the lists of a segment under its terms dictionary. */
 public final class Postings {
   /** The SPI name of the codec, and of the postings format, that this jar writes. */
-  public static final String SPI_NAME = Line.SPI_NAME;
+  public static final String SPI_NAME = StockFormats.SPI_NAME;
 
   /** Builds a terms dictionary that takes over the lists. */
-  interface Dictionary<L, D> {
+  public interface Dictionary<L, D> {
+    /** The dictionary. Closing it closes the lists. */
     D over(L lists) throws IOException;
   }
 
@@ -24,21 +29,22 @@ public final class Postings {
 
   /** A new instance of the stock codec that {@link #SPI_NAME} is pinned to. */
   public static Codec stockCodec() {
-    return Line.stockCodec();
+    return StockFormats.codec();
   }
 
   /** Starts the terms and postings files of a segment. */
   public static FieldsConsumer write(SegmentWriteState state, Mode mode) throws IOException {
-    return open(new PostingsWriter(state, mode), lists -> Line.termsWriter(state, lists));
+    return open(new ListsWriter(state, mode), lists -> new TermsWriter(state, mode, lists));
   }
 
-  /** Opens the terms and postings files of a segment. */
-  public static FieldsProducer read(SegmentReadState state) throws IOException {
-    return open(new PostingsReader(state), lists -> Line.termsReader(state, lists));
+  /** Opens the terms of a segment whose postings files are of the current version. */
+  public static FieldsProducer read(SegmentReadState state, InputFiles files) throws IOException {
+    return open(new ListsReader(files), lists -> new TermsReader(state, lists));
   }
 
   /** Closes the lists if the dictionary fails to open. */
-  static <L extends Closeable, D> D open(L lists, Dictionary<L, D> dictionary) throws IOException {
+  public static <L extends Closeable, D> D open(L lists, Dictionary<L, D> dictionary)
+      throws IOException {
     boolean success = false;
     try {
       D result = dictionary.over(lists);

@@ -1,6 +1,7 @@
 /**
- * Internal, with no promise of compatibility: the postings files. Their grammar is in
- * docs/formats.md, and {@link dev.succinct.codec.postings.Layout} has its constants.
+ * Internal: the lists of a segment. A list is up to four streams, each with a package below this
+ * one and each read in place: docs, and by a doc's rank its frequency, its positions and its score
+ * bounds. docs/formats.md has the grammar.
  */
 @NullMarked
 package dev.succinct.codec.postings;

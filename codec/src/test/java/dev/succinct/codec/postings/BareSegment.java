@@ -1,6 +1,10 @@
 package dev.succinct.codec.postings;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.succinct.codec.internal.FidSource;
+import dev.succinct.codec.postings.files.InputFiles;
+import dev.succinct.codec.terms.ListRef;
 import dev.succinct.fid.Fid;
 import dev.succinct.fid.Mode;
 import java.io.Closeable;
@@ -8,7 +12,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.apache.lucene.codecs.BlockTermState;
+import org.apache.lucene.codecs.NormsProducer;
 import org.apache.lucene.document.Field;
 import org.apache.lucene.document.FieldType;
 import org.apache.lucene.index.DirectoryReader;
@@ -19,17 +23,15 @@ import org.apache.lucene.index.ImpactsEnum;
 import org.apache.lucene.index.IndexOptions;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
+import org.apache.lucene.index.NumericDocValues;
 import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.SegmentInfo;
 import org.apache.lucene.index.SegmentReadState;
 import org.apache.lucene.index.SegmentWriteState;
 import org.apache.lucene.index.TermsEnum;
-import org.apache.lucene.store.ByteBuffersDataInput;
-import org.apache.lucene.store.ByteBuffersDataOutput;
 import org.apache.lucene.store.ByteBuffersDirectory;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.IOContext;
-import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.FixedBitSet;
 import org.apache.lucene.util.InfoStream;
 import org.apache.lucene.util.StringHelper;
@@ -40,15 +42,21 @@ final class BareSegment implements Closeable {
   final CountingDirectory directory = new CountingDirectory();
 
   /** What the terms dictionary would hold for the lists. */
-  final byte[] termBytes;
+  final List<ListRef> refs = new ArrayList<>();
 
-  private final List<BlockTermState> states = new ArrayList<>();
+  final InputFiles files;
   private final FieldInfo field;
-  private final PostingsReader reader;
+  private final ListsReader reader;
 
   BareSegment(Mode mode, IndexOptions options, int maxDoc, List<ModelList> lists)
       throws IOException {
-    FieldInfos fields = oneField(options);
+    this(mode, options, maxDoc, lists, null);
+  }
+
+  /** With a norm for each doc, unless {@code norms} is null. */
+  BareSegment(Mode mode, IndexOptions options, int maxDoc, List<ModelList> lists, long[] norms)
+      throws IOException {
+    FieldInfos fields = oneField(options, norms != null);
     field = fields.fieldInfo(0);
     SegmentInfo info =
         new SegmentInfo(
@@ -64,37 +72,43 @@ final class BareSegment implements Closeable {
             new byte[StringHelper.ID_LENGTH],
             Map.of(),
             null);
-    ByteBuffersDataOutput terms = new ByteBuffersDataOutput();
     FixedBitSet seen = new FixedBitSet(maxDoc);
-    try (PostingsWriter writer =
-        new PostingsWriter(
+    try (ListsWriter writer =
+        new ListsWriter(
             new SegmentWriteState(
                 InfoStream.NO_OUTPUT, directory, info, fields, null, IOContext.DEFAULT),
             mode)) {
-      writer.setField(field);
+      writer.startField(field, norms == null ? null : producerOf(norms));
       for (ModelList list : lists) {
-        BlockTermState state = writer.writeTerm(new BytesRef(), on(list), seen, null);
-        writer.encodeTerm(terms, field, state, states.isEmpty());
-        states.add(state);
+        ListRef ref = new ListRef();
+        assertTrue(writer.write(on(list), seen, ref));
+        refs.add(ref);
       }
     }
-    termBytes = terms.toArrayCopy();
-    reader = new PostingsReader(new SegmentReadState(directory, info, fields, IOContext.DEFAULT));
-    ByteBuffersDataInput in = terms.toDataInput();
-    BlockTermState read = reader.newTermState();
-    for (int i = 0; i < states.size(); i++) {
-      read.docFreq = states.get(i).docFreq;
-      read.totalTermFreq = Math.max(read.docFreq, states.get(i).totalTermFreq);
-      reader.decodeTerm(in, field, read, i == 0);
-      states.set(i, (BlockTermState) read.clone());
-    }
+    files = new InputFiles(new SegmentReadState(directory, info, fields, IOContext.DEFAULT));
+    reader = new ListsReader(files);
+  }
+
+  private static NormsProducer producerOf(long[] norms) {
+    return new NormsProducer() {
+      @Override
+      public NumericDocValues getNorms(FieldInfo info) {
+        return new ModelNorms(norms);
+      }
+
+      @Override
+      public void checkIntegrity() {}
+
+      @Override
+      public void close() {}
+    };
   }
 
   /** FieldInfo's constructor differs between the Lucene lines, so a real index supplies one. */
-  private static FieldInfos oneField(IndexOptions options) throws IOException {
+  private static FieldInfos oneField(IndexOptions options, boolean norms) throws IOException {
     FieldType type = new FieldType();
     type.setIndexOptions(options);
-    type.setOmitNorms(true);
+    type.setOmitNorms(!norms);
     try (Directory scratch = new ByteBuffersDirectory();
         IndexWriter writer = new IndexWriter(scratch, new IndexWriterConfig())) {
       writer.addDocument(List.of(new Field("field", "text", type)));
@@ -114,7 +128,7 @@ final class BareSegment implements Closeable {
   }
 
   ImpactsEnum postings(int list, PostingsEnum reuse, int flags) throws IOException {
-    return reader.postings(field, states.get(list), reuse, flags);
+    return reader.open(field, refs.get(list), reuse, flags);
   }
 
   Fid fid(int list) throws IOException {

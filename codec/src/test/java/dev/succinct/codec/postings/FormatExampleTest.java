@@ -2,6 +2,8 @@ package dev.succinct.codec.postings;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.succinct.codec.postings.files.DataFile;
+import dev.succinct.codec.terms.ListRef;
 import dev.succinct.fid.Mode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -43,7 +45,8 @@ class FormatExampleTest {
   private static void check(String heading, BareSegment segment, DataFile... files)
       throws IOException {
     HexFormat hex = HexFormat.ofDelimiter(" ");
-    assertEquals(documented(heading, "term"), hex.formatHex(segment.termBytes));
+    ListRef ref = segment.refs.get(0);
+    assertEquals(documented(heading, "term"), ref.docsStart + ", " + ref.coding);
     for (DataFile file : files) {
       try (IndexInput in = segment.directory.openInput("_0." + file.extension, IOContext.DEFAULT)) {
         in.seek(CodecUtil.indexHeaderLength(file.codec, ""));

@@ -2,19 +2,24 @@ package dev.succinct.codec.postings;
 
 import static org.apache.lucene.index.IndexOptions.DOCS_AND_FREQS_AND_POSITIONS;
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.succinct.codec.internal.DocWords;
+import dev.succinct.codec.postings.files.ListFormat;
 import dev.succinct.fid.Fid;
 import dev.succinct.fid.FidOracle;
 import dev.succinct.fid.Mode;
 import dev.succinct.fid.SeededSets;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.index.IndexOptions;
 import org.apache.lucene.index.IndexWriter;
@@ -22,6 +27,7 @@ import org.apache.lucene.index.PostingsEnum;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The enum and the set of a list against plain arrays. */
 class ListModelTest {
@@ -37,7 +43,13 @@ class ListModelTest {
     for (int round = 0; round < SeededSets.rounds(1); round++) {
       for (IndexOptions options : OPTIONS) {
         for (int maxDoc :
-            new int[] {1, Layout.BLOCK_SIZE + 1, 5_000, 10_000 + random.nextInt(3_000_000)}) {
+            new int[] {
+              1,
+              ListFormat.BLOCK_SIZE + 1,
+              5_056,
+              20_000 + random.nextInt(512),
+              10_000 + random.nextInt(3_000_000)
+            }) {
           check(mode, options, maxDoc, RandomLists.of(random, maxDoc));
         }
       }
@@ -49,7 +61,7 @@ class ListModelTest {
   void hugeGapsAndTheLargestDoc(Mode mode) throws IOException {
     int last = IndexWriter.MAX_DOCS - 1;
     List<ModelList> lists = new ArrayList<>(RandomLists.of(random, last + 1));
-    for (int head : new int[] {0, 1, 2, Layout.BLOCK_SIZE - 1, Layout.BLOCK_SIZE, 1_500}) {
+    for (int head : new int[] {0, 1, 2, ListFormat.BLOCK_SIZE - 1, ListFormat.BLOCK_SIZE, 1_500}) {
       for (int tail : new int[] {1, 2, 200}) {
         for (int end : new int[] {head + (1 << 30) + tail - 1, last}) {
           IntStream docs =
@@ -66,9 +78,53 @@ class ListModelTest {
     check(mode, DOCS_AND_FREQS_AND_POSITIONS, last + 1, lists);
   }
 
+  /** Groups of positions and blocks of frequencies on both sides of what is read in place. */
   @Test
-  void threadsShareASet() throws IOException {
-    ModelList list = RandomLists.one(random, 5_000, 100_000);
+  void hugeFrequenciesAndGapsAmongSmallOnes() throws IOException {
+    List<ModelList> lists = new ArrayList<>();
+    for (int freq : new int[] {4096 - 32, 4096 - 31, 4096 - 30, 1 << 15, (1 << 15) + 1}) {
+      for (int gap : new int[] {1, 1 << 15}) {
+        int[][] positions = new int[400][];
+        Arrays.setAll(positions, i -> new int[] {i == 300 ? gap * 20_000 : i % 7 == 0 ? gap : 0});
+        positions[200] = IntStream.range(0, freq).map(i -> i * gap).toArray();
+        lists.add(new ModelList(SeededSets.uniform(random, positions.length, 2_000), positions));
+      }
+    }
+    check(Mode.FAST, DOCS_AND_FREQS_AND_POSITIONS, 2_000, lists);
+  }
+
+  @Test
+  void onlyADenseListWithoutLongRunsIsABitmap() throws IOException {
+    List<ModelList> lists =
+        Stream.of(
+                SeededSets.uniform(random, 1_000, 12_000),
+                SeededSets.uniform(random, 999, 12_000),
+                IntStream.range(0, 12_000).filter(doc -> doc % 1_000 < 500).toArray())
+            .map(docs -> ModelList.random(random, docs))
+            .toList();
+    for (Mode mode : Mode.values()) {
+      try (BareSegment segment = new BareSegment(mode, IndexOptions.DOCS, 12_000, lists)) {
+        for (int i = 0; i < lists.size(); i++) {
+          DocWords words = DocWords.find(segment.postings(i, null, PostingsEnum.NONE));
+          assertEquals(mode == Mode.FAST && i == 0, words != null);
+          if (words != null) {
+            long[] expected = new long[words.wordCount()];
+            IntStream.of(lists.get(i).docs()).forEach(doc -> expected[doc >> 6] |= 1L << doc);
+            long[] copied = new long[expected.length];
+            words.copyWords(0, copied, copied.length);
+            assertArrayEquals(expected, copied);
+            assertArrayEquals(
+                expected, IntStream.range(0, expected.length).mapToLong(words::word).toArray());
+          }
+        }
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {5_000, 20_000})
+  void threadsShareASet(int docs) throws IOException {
+    ModelList list = ModelList.random(random, SeededSets.uniform(random, docs, 100_000));
     try (BareSegment segment =
         new BareSegment(Mode.FAST, IndexOptions.DOCS, 100_000, List.of(list))) {
       Fid set = segment.fid(0);

@@ -1,5 +1,6 @@
 package dev.succinct.codec.postings;
 
+import dev.succinct.codec.postings.files.ListFormat;
 import dev.succinct.fid.SeededSets;
 import java.util.Random;
 import org.apache.lucene.index.PostingsEnum;
@@ -12,7 +13,7 @@ record ModelList(int[] docs, int[][] positions) {
     int[][] positions = new int[docs.length][];
     int most = 1 + SeededSets.logUniform(random, 6);
     for (int i = 0; i < docs.length; i++) {
-      int freq = 1 + random.nextInt(random.nextInt(200) == 0 ? 3 * Layout.CHUNK_SIZE : most);
+      int freq = 1 + random.nextInt(random.nextInt(200) == 0 ? 3 * ListFormat.CHUNK_SIZE : most);
       positions[i] =
           SeededSets.anyShape(random, freq, freq + SeededSets.logUniform(random, 1 << 20));
     }

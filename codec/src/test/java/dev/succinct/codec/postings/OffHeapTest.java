@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.sun.management.ThreadMXBean;
+import dev.succinct.codec.postings.files.ListFormat;
 import dev.succinct.fid.Fid;
 import dev.succinct.fid.Mode;
 import dev.succinct.fid.SeededSets;
@@ -73,7 +74,7 @@ class OffHeapTest {
       long allocated = threads.getCurrentThreadAllocatedBytes() - before;
       assertEquals(first, second);
       // Less than the smallest object for each block.
-      assertTrue(allocated < 16 * Layout.blocks(DOCS), allocated + " bytes");
+      assertTrue(allocated < 16 * ListFormat.blocks(DOCS), allocated + " bytes");
     }
   }
 

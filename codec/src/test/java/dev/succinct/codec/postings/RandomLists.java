@@ -1,22 +1,26 @@
 package dev.succinct.codec.postings;
 
-import static dev.succinct.codec.postings.Layout.BLOCK_SIZE;
+import static dev.succinct.codec.postings.files.ListFormat.BLOCK_SIZE;
 
+import dev.succinct.codec.postings.docs.BlockDirectory;
+import dev.succinct.codec.postings.files.ListFormat;
 import dev.succinct.fid.SeededSets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 
 /** Seeded lists of every shape, with lengths on both sides of each threshold of the format. */
 final class RandomLists {
   private static final int[] THRESHOLDS = {
     2,
-    Layout.SMALL_CHUNK,
+    ListFormat.SMALL_CHUNK,
     BLOCK_SIZE,
     2 * BLOCK_SIZE,
-    (Layout.MANY_BLOCKS - 1) * BLOCK_SIZE,
-    Layout.MANY_BLOCKS * BLOCK_SIZE,
-    Layout.GROUP_SIZE * BLOCK_SIZE
+    (BlockDirectory.MANY_BLOCKS - 1) * BLOCK_SIZE,
+    BlockDirectory.MANY_BLOCKS * BLOCK_SIZE,
+    BLOCK_SIZE + 32,
+    32 * BLOCK_SIZE
   };
 
   private RandomLists() {}
@@ -31,6 +35,17 @@ final class RandomLists {
     for (int i = 0; i < 8; i++) {
       lists.add(
           one(random, 1 + SeededSets.logUniform(random, Math.min(maxDoc - 1, 20_000)), maxDoc));
+    }
+    if (maxDoc <= 50_000) {
+      // On both sides of the density of a bitmap, and a bitmap with holes too long to scan.
+      for (int n : new int[] {maxDoc / 12, maxDoc / 12 + 1, maxDoc / 3, maxDoc - maxDoc / 10}) {
+        lists.add(ModelList.random(random, SeededSets.uniform(random, Math.max(1, n), maxDoc)));
+      }
+      int[] holed =
+          IntStream.range(0, maxDoc)
+              .filter(doc -> doc == 0 || (doc * 5L / maxDoc % 2 == 1 && random.nextBoolean()))
+              .toArray();
+      lists.add(ModelList.random(random, holed));
     }
     return lists;
   }

@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.succinct.codec.SuccinctCodec;
-import dev.succinct.codec.postings.CodingCensus;
+import dev.succinct.codec.postings.docs.CodingCensus;
 import dev.succinct.fid.Mode;
 import dev.succinct.fid.block.Coding;
 import dev.succinct.update.KeywordUpdates;

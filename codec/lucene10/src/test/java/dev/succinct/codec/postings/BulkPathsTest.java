@@ -4,6 +4,7 @@ import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.succinct.codec.postings.files.ListFormat;
 import dev.succinct.fid.Mode;
 import dev.succinct.fid.SeededSets;
 import java.io.IOException;
@@ -26,7 +27,7 @@ class BulkPathsTest {
   @EnumSource(Mode.class)
   void bulkCallsAgreeWithTheModel(Mode mode) throws IOException {
     for (int round = 0; round < SeededSets.rounds(2); round++) {
-      for (int maxDoc : new int[] {300, 6_000, 200_000}) {
+      for (int maxDoc : new int[] {300, 6_000, 30_000, 200_000}) {
         List<ModelList> lists = RandomLists.of(random, maxDoc);
         try (BareSegment segment =
             new BareSegment(mode, IndexOptions.DOCS_AND_FREQS, maxDoc, lists)) {
@@ -49,7 +50,7 @@ class BulkPathsTest {
       int upTo = doc + SeededSets.logUniform(random, Math.min(maxDoc, 8_192));
       switch (random.nextInt(6)) {
         case 0 -> {
-          int offset = doc - random.nextInt(Math.min(doc, 200) + 1);
+          int offset = doc - random.nextInt(200);
           FixedBitSet expected = new FixedBitSet(upTo - offset + 1);
           for (; rank < docs.length && docs[rank] < upTo; rank++) {
             expected.set(docs[rank] - offset);
@@ -75,7 +76,7 @@ class BulkPathsTest {
         case 3 -> assertEquals(list.positions()[rank].length, postings.freq());
         case 5 -> {
           int[] some = new int[1 + random.nextInt(300)];
-          int size = ((LineEnum) postings).intoArray(upTo, some);
+          int size = ((ListEnum) postings).intoArray(upTo, some);
           for (int i = 0; i < size; i++, rank++) {
             assertTrue(docs[rank] < upTo);
             assertEquals(docs[rank], some[i]);
@@ -95,7 +96,7 @@ class BulkPathsTest {
 
   @Test
   void aRunAcrossBlocksIsReportedWholeFromTheDirectory() throws IOException {
-    int end = 400 * Layout.BLOCK_SIZE;
+    int end = 400 * ListFormat.BLOCK_SIZE;
     ModelList list =
         ModelList.random(
             random, IntStream.concat(IntStream.range(0, end), IntStream.of(90_000)).toArray());

@@ -1,0 +1,7 @@
+package dev.succinct.compat;
+
+/** A {@code BitSet} that refuses every change. */
+public abstract class ReadOnlyBitSet extends UnchangingBitSet {
+  /** For subclasses. */
+  protected ReadOnlyBitSet() {}
+}
