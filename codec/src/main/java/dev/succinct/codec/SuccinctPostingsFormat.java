@@ -20,7 +20,7 @@ import org.apache.lucene.index.SegmentWriteState;
  * the stock codec, returned from {@code getPostingsFormatForField}.
  *
  * <p>A dense list is a bitmap, and any other a directory over coded blocks. A doc's rank addresses
- * its frequency and positions. docs/formats.md has the grammar and a worked example.
+ * its frequency and positions. docs/format-postings.md has the grammar and a worked example.
  */
 public final class SuccinctPostingsFormat extends PostingsFormat {
   static {

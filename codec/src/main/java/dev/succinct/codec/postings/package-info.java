@@ -1,7 +1,7 @@
 /**
  * Internal: the lists of a segment. A list is up to four streams, each with a package below this
  * one and each read in place: docs, and by a doc's rank its frequency, its positions and its score
- * bounds. docs/formats.md has the grammar.
+ * bounds. docs/format-postings.md has the grammar.
  */
 @NullMarked
 package dev.succinct.codec.postings;

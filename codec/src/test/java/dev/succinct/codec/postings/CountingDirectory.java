@@ -2,6 +2,8 @@ package dev.succinct.codec.postings;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import org.apache.lucene.store.ByteBuffersDirectory;
 import org.apache.lucene.store.FilterDirectory;
 import org.apache.lucene.store.IOContext;
@@ -9,6 +11,7 @@ import org.apache.lucene.store.IndexInput;
 
 /** A directory in memory that counts the bytes read from it. */
 final class CountingDirectory extends FilterDirectory {
+  private final Map<String, byte[]> contents = new HashMap<>();
   private long bytes;
 
   CountingDirectory() {
@@ -24,11 +27,19 @@ final class CountingDirectory extends FilterDirectory {
 
   @Override
   public IndexInput openInput(String name, IOContext context) throws IOException {
-    try (IndexInput file = in.openInput(name, context)) {
-      byte[] content = new byte[(int) file.length()];
-      file.readBytes(content, 0, content.length);
-      return new Input(name, content);
+    return new Input(name, content(name));
+  }
+
+  /** The array that the inputs of a file read, which a test may damage. */
+  byte[] content(String name) throws IOException {
+    if (!contents.containsKey(name)) {
+      try (IndexInput file = in.openInput(name, IOContext.DEFAULT)) {
+        byte[] content = new byte[(int) file.length()];
+        file.readBytes(content, 0, content.length);
+        contents.put(name, content);
+      }
     }
+    return contents.get(name);
   }
 
   /** Reads an array, and unlike the inputs of the directory underneath allocates nothing. */
@@ -72,7 +83,10 @@ final class CountingDirectory extends FilterDirectory {
     @Override
     public IndexInput slice(String description, long offset, long length) {
       return new Input(
-          description, Arrays.copyOfRange(content, (int) offset, (int) (offset + length)));
+          description,
+          length == content.length
+              ? content
+              : Arrays.copyOfRange(content, (int) offset, (int) (offset + length)));
     }
 
     @Override

@@ -18,8 +18,10 @@ import org.apache.lucene.index.IndexOptions;
 import org.apache.lucene.store.IOContext;
 import org.apache.lucene.store.IndexInput;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
-/** The worked examples of docs/formats.md are what the writer writes. */
+/** The worked examples of docs/format-postings.md are what the writer writes. */
 class FormatExampleTest {
   @Test
   void shortList() throws IOException {
@@ -31,14 +33,14 @@ class FormatExampleTest {
     }
   }
 
-  @Test
-  void longList() throws IOException {
+  @ParameterizedTest
+  @CsvSource({"COMPACT, ### Blocks", "FAST, ### A bitmap"})
+  void longList(Mode mode, String heading) throws IOException {
     int[] docs = IntStream.concat(IntStream.range(0, 128), IntStream.of(130, 131, 135)).toArray();
     int[][] positions = new int[docs.length][1];
     try (BareSegment segment =
-        new BareSegment(
-            Mode.FAST, IndexOptions.DOCS, 200, List.of(new ModelList(docs, positions)))) {
-      check("### A long list", segment, DataFile.DOCS);
+        new BareSegment(mode, IndexOptions.DOCS, 200, List.of(new ModelList(docs, positions)))) {
+      check(heading, segment, DataFile.DOCS);
     }
   }
 
@@ -64,7 +66,7 @@ class FormatExampleTest {
     while (!Files.isDirectory(root.resolve("docs"))) {
       root = root.getParent();
     }
-    return Files.readAllLines(root.resolve("docs/formats.md")).stream()
+    return Files.readAllLines(root.resolve("docs/format-postings.md")).stream()
         .dropWhile(line -> !line.equals(heading))
         .skip(1)
         .takeWhile(line -> !line.startsWith("#"))
