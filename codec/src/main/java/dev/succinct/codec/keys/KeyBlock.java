@@ -198,11 +198,32 @@ final class KeyBlock {
     for (int i = index + 1; i <= target; i++) {
       int entry = entry(i);
       if ((needed >>> i & 1) != 0) {
-        decode(prefix(entry), bit, codes(entry));
+        decodeGreater(prefix(entry), bit, codes(entry));
       }
       bit += codes(entry) * codeBits;
     }
     index = target;
+    shared = Math.min(least, key.length);
+  }
+
+  /**
+   * The index of the first later key whose last symbol agrees with the end of a string, or -1. That
+   * takes one code of each key.
+   *
+   * @param end the string's last eight bytes at most, with the very last in the top byte
+   * @param endMask ones where {@code end} has bytes
+   */
+  int findEnding(long end, long endMask) {
+    int lastCode = nextCodes - codeBits;
+    for (int i = index + 1; i < size; i++) {
+      lastCode += codes(entry(i)) * codeBits;
+      long symbol = symbols[(int) Bits.window(bytes, lastCode) & (symbols.length - 1)];
+      int unused = Long.SIZE - SymbolTable.length(symbol) * Byte.SIZE;
+      if (((symbol << unused ^ end) & endMask) >>> unused == 0) {
+        return i;
+      }
+    }
+    return -1;
   }
 
   /** Starts a search. A target longer than every key is cut to one byte more than the longest. */

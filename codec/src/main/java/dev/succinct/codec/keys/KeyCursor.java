@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A place in a set of {@link Keys}, for one thread. The key that it returns is valid until it
- * moves, and must not be changed.
+ * moves, and must not be changed. It may be passed back as the target of a seek.
  */
 public final class KeyCursor implements BytesRefIterator {
   private final Keys keys;
@@ -46,7 +46,7 @@ public final class KeyCursor implements BytesRefIterator {
     return key;
   }
 
-  /** After {@link #next} or {@link #skipTo}: at least so many bytes of the key did not change. */
+  /** After a step or a skip forward: at least so many bytes of the key did not change. */
   public int unchanged() {
     return lazyBlock == null ? 0 : lazyBlock.shared;
   }
@@ -65,13 +65,58 @@ public final class KeyCursor implements BytesRefIterator {
       } else if (ord < 0) {
         seekExact(0);
         block.shared = 0;
-      } else if (enter(block, block.number() + 1) != SeekStatus.NOT_FOUND) {
-        throw block.input.corrupt("a key is repeated");
+      } else {
+        enterNext(block);
       }
     } catch (IndexOutOfBoundsException e) {
       throw block.input.corrupt(e);
     }
     return key;
+  }
+
+  /**
+   * Moves on from a key as {@link #next} does, but may pass over keys that do not end with {@code
+   * ending}, without decoding them. It stops at least once in each block.
+   */
+  public @Nullable BytesRef nextMaybeEndingWith(Ending ending) throws IOException {
+    KeyBlock block = block();
+    try {
+      int index = block.findEnding(ending.bytes, ending.mask);
+      if (index >= 0) {
+        block.forwardTo(index);
+        settle(block);
+      } else if (block.number() + 1 < keys.layout.blocks().count()) {
+        enterNext(block);
+      } else {
+        ord = keys.size();
+        return null;
+      }
+    } catch (IndexOutOfBoundsException e) {
+      throw block.input.corrupt(e);
+    }
+    return key;
+  }
+
+  /** The end of a string, in the form in which it is compared with symbols. */
+  public static final class Ending {
+    private final long bytes;
+    private final long mask;
+
+    /** The end of a string of at least one byte. */
+    public Ending(BytesRef suffix) {
+      long last = 0;
+      for (int i = 0; i < suffix.length; i++) {
+        last = last >>> Byte.SIZE | (long) suffix.bytes[suffix.offset + i] << 56;
+      }
+      bytes = last;
+      mask = -1L << (Long.SIZE - Math.min(suffix.length, Long.BYTES) * Byte.SIZE);
+    }
+  }
+
+  private void enterNext(KeyBlock block) throws IOException {
+    if (enter(block, block.number() + 1) == SeekStatus.FOUND) {
+      throw block.input.corrupt("a key is repeated");
+    }
   }
 
   /** Moves to the first key of a block, which must not be below the present key or target. */

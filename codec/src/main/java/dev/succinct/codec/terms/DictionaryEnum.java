@@ -17,7 +17,7 @@ abstract class DictionaryEnum extends PrefetchingTermsEnum {
   private @Nullable StatesReader lazyStates;
   private @Nullable ListRef lazyRef;
 
-  /** Whether the ref has more than the frequencies of its term. */
+  /** Whether the ref holds all of its term's state. */
   private boolean refIsWhole;
 
   DictionaryEnum(FieldTerms terms) {
@@ -66,11 +66,13 @@ abstract class DictionaryEnum extends PrefetchingTermsEnum {
     return ref;
   }
 
-  private ListRef whole() throws IOException {
+  /** The state, as far as an enum with those flags needs it. */
+  private ListRef list(int flags) throws IOException {
     ListRef ref = freqs();
     if (!refIsWhole) {
-      states().readList(ref);
-      refIsWhole = true;
+      boolean positions = PostingsEnum.featureRequested(flags, PostingsEnum.POSITIONS);
+      states().readList(ref, positions);
+      refIsWhole = positions;
     }
     return ref;
   }
@@ -87,18 +89,18 @@ abstract class DictionaryEnum extends PrefetchingTermsEnum {
 
   @Override
   public final PostingsEnum postings(@Nullable PostingsEnum reuse, int flags) throws IOException {
-    return terms.lists.open(terms.field, whole(), reuse, flags);
+    return terms.lists.open(terms.field, list(flags), reuse, flags);
   }
 
   @Override
   public final ImpactsEnum impacts(int flags) throws IOException {
-    return terms.lists.open(terms.field, whole(), null, flags);
+    return terms.lists.open(terms.field, list(flags), null, flags);
   }
 
   @Override
   public final TermState termState() throws IOException {
     ListRef copy = new ListRef();
-    copy.copyFrom(whole());
+    copy.copyFrom(list(PostingsEnum.ALL));
     return copy;
   }
 }

@@ -1,5 +1,6 @@
 package dev.succinct.codec.terms;
 
+import dev.succinct.codec.keys.KeyCursor.Ending;
 import dev.succinct.compat.ByteAutomaton;
 import java.io.IOException;
 import org.apache.lucene.index.TermState;
@@ -26,7 +27,7 @@ final class MatchingTerms extends DictionaryEnum {
   private final int sink;
 
   /** What every accepted term ends with. */
-  private final @Nullable BytesRef suffix;
+  private final @Nullable Ending ending;
 
   private final @Nullable BytesRef after;
 
@@ -41,7 +42,8 @@ final class MatchingTerms extends DictionaryEnum {
     super(terms);
     automaton = new ByteAutomaton(compiled);
     sink = compiled.sinkState;
-    suffix = compiled.commonSuffixRef;
+    BytesRef suffix = compiled.commonSuffixRef;
+    ending = suffix == null || suffix.length == 0 ? null : new Ending(suffix);
     this.after = after == null ? null : BytesRef.deepCopyOf(after);
   }
 
@@ -50,45 +52,31 @@ final class MatchingTerms extends DictionaryEnum {
     if (ended) {
       return null;
     }
-    BytesRef key = started ? keys.next() : first();
+    BytesRef key = started ? step() : first();
     while (key != null) {
-      int depth = Math.min(known, keys.unchanged());
-      // A key with the wrong end still runs for one byte, so that a dead prefix is found in time.
-      boolean possible = suffix == null || endsWith(key, suffix);
-      int end = possible ? key.length : Math.min(key.length, depth + 1);
-      int state = run(key.bytes, depth, end);
-      if (state < 0) {
-        key = skip(key);
-      } else if (possible && automaton.isAccept(state)) {
+      int state = run(key);
+      if (state >= 0 && automaton.isAccept(state)) {
         return key;
-      } else {
-        key = keys.next();
       }
+      key = state < 0 ? skip(key) : step();
     }
     ended = true;
     return null;
   }
 
-  private static boolean endsWith(BytesRef key, BytesRef suffix) {
-    if (key.length < suffix.length) {
-      return false;
-    }
-    for (int i = 1; i <= suffix.length; i++) {
-      if (key.bytes[key.length - i] != suffix.bytes[suffix.offset + suffix.length - i]) {
-        return false;
-      }
-    }
-    return true;
+  private @Nullable BytesRef step() throws IOException {
+    return ending == null ? keys.next() : keys.nextMaybeEndingWith(ending);
   }
 
-  /** Runs on from the state at {@code depth}. Returns the state at {@code end}, or -1 if none. */
-  private int run(byte[] key, int depth, int end) {
-    if (end >= states.length) {
-      states = ArrayUtil.grow(states, end + 1);
+  /** Runs over the bytes of the key that changed. Returns the state after them, or -1 if none. */
+  private int run(BytesRef key) {
+    if (key.length >= states.length) {
+      states = ArrayUtil.grow(states, key.length + 1);
     }
+    int depth = Math.min(known, keys.unchanged());
     int state = states[depth];
-    while (depth < end && state != sink) {
-      state = automaton.step(state, key[depth] & 0xFF);
+    while (depth < key.length && state != sink) {
+      state = automaton.step(state, key.bytes[depth] & 0xFF);
       if (state < 0) {
         break;
       }

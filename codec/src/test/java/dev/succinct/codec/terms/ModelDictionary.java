@@ -95,7 +95,9 @@ record ModelDictionary(List<BytesRef> terms, List<ListRef> refs) {
           @Override
           public boolean write(TermsEnum term, FixedBitSet docsSeen, ListRef ref) {
             ref.copyFrom(next.next());
-            docsSeen.set(0);
+            if (ref.docFreq > 0) {
+              docsSeen.set(ref.onlyDoc);
+            }
             return ref.docFreq > 0;
           }
 

@@ -32,14 +32,7 @@ public final class KeyLookup {
   }
 
   long lookupTerm(BytesRef key) throws IOException {
-    // A caller may pass back what lookupOrd returned, which the cursor is about to overwrite.
-    return cursor.seekCeil(detached(key, cursor)) == TermsEnum.SeekStatus.FOUND
-        ? cursor.ord()
-        : -1 - cursor.ord();
-  }
-
-  private static BytesRef detached(BytesRef key, KeyCursor cursor) {
-    return key.bytes == cursor.key().bytes ? BytesRef.deepCopyOf(key) : key;
+    return cursor.seekCeil(key) == TermsEnum.SeekStatus.FOUND ? cursor.ord() : -1 - cursor.ord();
   }
 
   TermsEnum termsEnum() {
@@ -60,7 +53,7 @@ public final class KeyLookup {
 
     @Override
     public SeekStatus seekCeil(BytesRef key) throws IOException {
-      return cursor.seekCeil(detached(key, cursor));
+      return cursor.seekCeil(key);
     }
 
     @Override

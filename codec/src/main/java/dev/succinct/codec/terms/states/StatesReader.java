@@ -38,8 +38,9 @@ public final class StatesReader {
   /** The terms that occur more than once, as far as the field can tell. */
   private long repeated;
 
-  /** Whether the columns after the frequencies have been found. */
-  private boolean listsOpen;
+  // Whether the columns of the docs have been found, and those of the positions after them.
+  private boolean docsOpen;
+  private boolean positionsOpen;
 
   private boolean docsAreGaps;
 
@@ -71,7 +72,8 @@ public final class StatesReader {
       columns().docFreqs.open(in, Long.bitCount(manyDocs));
       columns().repeats.open(in, shape.freqs() ? Long.bitCount(repeated) : 0);
     }
-    listsOpen = false;
+    docsOpen = false;
+    positionsOpen = false;
     number = block;
   }
 
@@ -83,7 +85,7 @@ public final class StatesReader {
     return kind == StateShape.ALL ? StateShape.all(count) : in.fixed(count);
   }
 
-  private void openLists() {
+  private void openDocs() {
     int lists = Long.bitCount(manyDocs);
     docsAreGaps = lists < count && in.fixed(1) != 0;
     if (docsAreGaps) {
@@ -95,12 +97,14 @@ public final class StatesReader {
       columns().codings.open(in, lists);
       columns().docsStarts.openGaps(in, lists, false);
     }
-    if (shape.positions()) {
-      columns().onlyPositions.open(in, count - Long.bitCount(repeated));
-      columns().positionsStarts.openGaps(in, Long.bitCount(repeated), false);
-      columns().extrasStarts.openGaps(in, shape.extras() ? count : 0, false);
-    }
-    listsOpen = true;
+    docsOpen = true;
+  }
+
+  private void openPositions(Columns columns) {
+    columns.onlyPositions.open(in, count - Long.bitCount(repeated));
+    columns.positionsStarts.openGaps(in, Long.bitCount(repeated), false);
+    columns.extrasStarts.openGaps(in, shape.extras() ? count : 0, false);
+    positionsOpen = true;
   }
 
   /** Sets the ordinal and the two frequencies of {@code ref}. */
@@ -134,12 +138,15 @@ public final class StatesReader {
     ref.ord = ord;
   }
 
-  /** Sets the rest of a {@code ref} that the last call of {@link #readFreqs} filled. */
-  public void readList(ListRef ref) throws IOException {
+  /**
+   * Sets where the docs are, and if asked where all else is, in a {@code ref} that the last call of
+   * {@link #readFreqs} filled.
+   */
+  public void readList(ListRef ref, boolean positions) throws IOException {
     int index = (int) ref.ord & (StateShape.BLOCK_SIZE - 1);
     try {
-      if (!listsOpen) {
-        openLists();
+      if (!docsOpen) {
+        openDocs();
       }
       int lists = rank(manyDocs, index);
       if (has(manyDocs, index)) {
@@ -149,7 +156,7 @@ public final class StatesReader {
         long doc = docsAreGaps ? onlyDocs.afterGaps(index - lists) : onlyDocs.get(index - lists);
         ref.onlyDoc = (int) check(doc, maxDoc - 1);
       }
-      if (shape.positions()) {
+      if (positions && shape.positions()) {
         readPositions(index, ref);
       }
     } catch (IndexOutOfBoundsException e) {
@@ -159,6 +166,9 @@ public final class StatesReader {
 
   private void readPositions(int index, ListRef ref) throws IOException {
     Columns columns = columns();
+    if (!positionsOpen) {
+      openPositions(columns);
+    }
     int lists = rank(repeated, index);
     if (has(repeated, index)) {
       ref.positionsStart = check(columns.positionsStarts.afterGaps(lists), Long.MAX_VALUE);
