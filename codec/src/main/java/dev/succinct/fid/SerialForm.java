@@ -11,7 +11,7 @@ import java.util.PrimitiveIterator;
 import java.util.zip.CRC32;
 
 /**
- * The serial form of a {@link DynamicFid}; docs/dictionary.md has the grammar. It cuts the keys
+ * The serial form of a {@link DynamicFid}; docs/format-sets.md has the grammar. It cuts the keys
  * into blocks of its own, so the bytes depend on the set and not on its history or on {@link
  * Layout}.
  */

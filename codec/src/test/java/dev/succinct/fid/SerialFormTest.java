@@ -60,7 +60,7 @@ class SerialFormTest {
     }
   }
 
-  /** The worked example of docs/dictionary.md. */
+  /** The worked example of docs/format-sets.md. */
   @Test
   void theBytesAreFrozen() throws IOException {
     String hex = "53 46 49 44 01 01 e8 07 05 b8 05 2e a4 03 f0 a6 02 64 97 4d b0";

@@ -70,8 +70,7 @@ public final class DynamicSuite extends Suite {
       }
     }
     if (parts.contains(Part.OPERATIONS)) {
-      List<Shape> shapes = scaled(MEDIUM, LARGE, WIDE);
-      speed.operations(shapes.get(0), shapes.get(1), shapes.get(2));
+      speed.operations(scaled(MEDIUM, LARGE, WIDE));
     }
     if (parts.contains(Part.SEARCH)) {
       speed.nodeSearch(FusionNode.MAX_KEYS);

@@ -43,7 +43,7 @@ record Shape(int universe, int size) {
 
   @Override
   public String toString() {
-    return "U=" + millions(universe) + " n=" + millions(size);
+    return millions(size) + " keys below " + millions(universe);
   }
 
   private static String millions(int count) {

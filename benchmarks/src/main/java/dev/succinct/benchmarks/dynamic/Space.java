@@ -1,7 +1,6 @@
 package dev.succinct.benchmarks.dynamic;
 
 import dev.succinct.benchmarks.harness.Results;
-import dev.succinct.benchmarks.harness.Score;
 import dev.succinct.benchmarks.index.Bound;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -11,6 +10,7 @@ import org.openjdk.jol.info.GraphLayout;
 
 /** The sizes, which are exact: in the heap, and stored. */
 final class Space {
+  private static final String SERIAL = "dynamic serial size";
   private static final List<Subject> SUBJECTS =
       List.of(Subject.FAST, Subject.COMPACT, Subject.ROARING);
 
@@ -29,14 +29,16 @@ final class Space {
       for (int i = shrunk.size(); i < keys.length; i++) {
         set.delete(keys[i]);
       }
-      addHeap(shape + " less 40%", shrunk, subject, set, results);
+      addHeap(shape + ", then 40% deleted", shrunk, subject, set, results);
     }
   }
 
   private static void addHeap(
       String task, Shape shape, Subject subject, MutableSet set, Results results) {
     double bits = GraphLayout.parseInstance(set.trimmed()).totalSize() * 8.0;
-    add("dynamic heap", task, subject, bits, new Bound(shape.boundBits(), shape.size()), results);
+    Bound bound = new Bound(shape.boundBits(), shape.size());
+    results.add(
+        "dynamic heap over log2 C(U,n)", task, subject.label, null, bound.per(bits - bound.bits()));
   }
 
   /** Each set is stored on its own, and all have the universe that the greatest key needs. */
@@ -53,17 +55,8 @@ final class Space {
         subject.build(universe, keys).writeTo(out);
         bits += out.size() * 8.0;
       }
-      add("dynamic serial size", name, subject, bits, bound, results);
+      results.add(SERIAL, name, subject.label, Subject.ROARING.label, bound.per(bits));
     }
-  }
-
-  private static void add(
-      String suite, String task, Subject subject, double bits, Bound bound, Results results) {
-    results.add(suite, task, subject.label, Subject.ROARING.label, bound.per(bits));
-    Score excess = bound.per(bits - bound.bits());
-    results.add(suite + " over log2 C(U,n)", task, subject.label, null, excess);
-    if (subject == Subject.ROARING) {
-      results.add(suite, task, Bound.SUBJECT, null, bound.per(bound.bits()));
-    }
+    results.add(SERIAL, name, Bound.SUBJECT, null, bound.per(bound.bits()));
   }
 }

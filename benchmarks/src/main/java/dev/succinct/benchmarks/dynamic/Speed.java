@@ -40,20 +40,18 @@ final class Speed {
         });
   }
 
-  /** Each operation in the one mode against the other, and on a small set against a large one. */
-  void operations(Shape small, Shape large, Shape wide) throws IOException {
+  /** Each operation in the one mode against the other. */
+  void operations(List<Shape> shapes) throws IOException {
     for (String operation : OPERATIONS) {
-      race(operation, List.of(small, large, wide), MODES)
+      race(operation, shapes, MODES)
           .forEach(
-              (run, score) -> {
-                String shape = run.shape.toString();
-                String mode = run.subject.label;
-                results.add(
-                    "dynamic modes", operation + " " + shape, mode, Subject.COMPACT.label, score);
-                if (!run.shape.equals(wide)) {
-                  results.add("dynamic growth", mode + " " + operation, shape, "" + large, score);
-                }
-              });
+              (run, score) ->
+                  results.add(
+                      "dynamic modes",
+                      operation + ", " + run.shape,
+                      run.subject.label,
+                      Subject.COMPACT.label,
+                      score));
     }
   }
 

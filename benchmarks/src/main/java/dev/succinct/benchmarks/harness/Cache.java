@@ -51,7 +51,7 @@ public final class Cache {
 
   /** Like {@link #folder}, for what our codec wrote: each build of the codec gets its own. */
   public static Path folderOfThisCodec(String name, IOConsumer<Path> fill) throws IOException {
-    return folder("by-codec/" + codecChecksum() + "/" + name, fill);
+    return folder("by-codec/" + checksum(codec()) + "/" + name, fill);
   }
 
   /** A new empty folder, which is deleted when the JVM exits. */
@@ -62,9 +62,12 @@ public final class Cache {
     return folder;
   }
 
-  private static String codecChecksum() throws IOException {
-    Path jar =
-        FileUtils.toFile(Fid.class.getProtectionDomain().getCodeSource().getLocation()).toPath();
+  /** The jar or the folder that the codec's classes were loaded from. */
+  private static Path codec() {
+    return FileUtils.toFile(Fid.class.getProtectionDomain().getCodeSource().getLocation()).toPath();
+  }
+
+  static String checksum(Path jar) throws IOException {
     CRC32 checksum = new CRC32();
     try (Stream<Path> files = Files.walk(jar)) {
       for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {

@@ -35,7 +35,7 @@ public record Result(
   }
 
   /** Whether this is a figure for the given subject on the same task and unit as {@code other}. */
-  boolean matches(Result other, @Nullable String otherSubject) {
+  public boolean matches(Result other, @Nullable String otherSubject) {
     return subject.equals(otherSubject)
         && suite.equals(other.suite)
         && task.equals(other.task)

@@ -53,9 +53,4 @@ public record Score(double value, double error, String unit, List<Double> turns)
     Score mean = mean(unit, turns.stream().mapToDouble(Double::doubleValue).toArray());
     return new Score(mean.value, mean.error, unit, turns);
   }
-
-  /** This score times {@code factor}, in another unit. */
-  public Score times(double factor, String newUnit) {
-    return new Score(value * factor, error * factor, newUnit);
-  }
 }

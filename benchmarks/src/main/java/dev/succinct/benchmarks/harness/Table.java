@@ -48,12 +48,15 @@ public record Table(String suite, List<Result> results) {
 
   /** A figure with its error. */
   public static String figure(Result result) {
+    return value(result) + percent(result.error(), result.value());
+  }
+
+  /** A figure without its error. */
+  public static String value(Result result) {
     boolean whole = result.value() >= 1000 || result.value() == Math.rint(result.value());
-    String value =
-        whole
-            ? String.format(Locale.ROOT, "%,.0f", result.value())
-            : BigDecimal.valueOf(result.value()).round(new MathContext(4)).toPlainString();
-    return value + percent(result.error(), result.value());
+    return whole
+        ? String.format(Locale.ROOT, "%,.0f", result.value())
+        : BigDecimal.valueOf(result.value()).round(new MathContext(3)).toPlainString();
   }
 
   /** A result's ratio to its peer, or nothing if it has none. */
@@ -90,12 +93,16 @@ public record Table(String suite, List<Result> results) {
       }
     }
     List<String> notes = new ArrayList<>();
-    pairs.forEach((pair, compared) -> notes.add(pair + summary(compared)));
+    pairs.forEach(
+        (pair, compared) ->
+            notes.add(summary(compared).isEmpty() ? pair : pair + ": " + summary(compared)));
     return notes;
   }
 
-  private String summary(List<Result> compared) {
-    List<Result> speeds = compared.stream().filter(Result::isSpeed).toList();
+  /** The geometric mean and the lowest of some results' speeds, or nothing if units differ. */
+  public String summary(List<Result> compared) {
+    List<Result> speeds =
+        compared.stream().filter(r -> r.isSpeed() && r.ratio(results) != null).toList();
     if (speeds.size() < 2 || speeds.stream().map(Result::unit).distinct().count() > 1) {
       return "";
     }
@@ -110,7 +117,7 @@ public record Table(String suite, List<Result> results) {
         worstTask = speed.task();
       }
     }
-    return ": geometric mean %s, lowest %s (%s)"
+    return "geometric mean %s, lowest %s (%s)"
         .formatted(times(Math.exp(logSum / speeds.size())), times(worst), worstTask);
   }
 

@@ -2,27 +2,29 @@ package dev.succinct.benchmarks.report;
 
 import dev.succinct.benchmarks.harness.Result;
 import dev.succinct.benchmarks.harness.Table;
-import java.util.stream.Collectors;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** Renders a table for the manual, with its commands and hardware. */
+/** Renders results as Markdown tables, in the three views that the manual uses. */
 final class Markdown {
-  private Markdown() {}
+  private static final String OURS = "FAST";
+  private static final String LINE = ", Lucene ";
 
+  /** The cells of each row, by column, both in order of appearance. */
+  private final Map<String, Map<String, String>> rows = new LinkedHashMap<>();
+
+  private final Set<String> columns = new LinkedHashSet<>();
+
+  /** A whole table, with its notes, commands and hardware. */
   static String of(Table table) {
-    StringBuilder text = new StringBuilder("### " + escape(table.suite()) + "\n\n");
-    text.append(row(Stream.of("Task", "Unit"), table.subjects().stream().map(Markdown::escape)));
-    text.append("|---|---|").append("--:|".repeat(table.subjects().size())).append('\n');
-    table
-        .rows()
-        .forEach(
-            (key, results) ->
-                text.append(
-                    row(
-                        key.stream().map(Markdown::escape),
-                        results.stream().map(result -> cell(table, result)))));
-    text.append('\n');
+    Markdown grid = new Markdown();
+    table.results().forEach(result -> grid.addFigure("", table, result));
+    StringBuilder text = new StringBuilder("### " + escape(table.suite()) + "\n\n" + grid + "\n");
     Stream<String> sources =
         table.results().stream().map(r -> r.command() + ", on " + r.hardware()).distinct();
     Stream.concat(table.notes().stream(), sources)
@@ -30,17 +32,66 @@ final class Markdown {
     return text.toString();
   }
 
-  private static String row(Stream<String> heads, Stream<String> cells) {
-    return Stream.concat(heads, cells).collect(Collectors.joining(" | ", "| ", " |\n"));
+  /** Adds a figure and its ratio, in a column for its subject. */
+  void addFigure(String name, Table table, Result result) {
+    String ratio = table.ratio(result);
+    put(
+        (name.isEmpty() ? "" : name + ": ") + row(result),
+        result.subject(),
+        Table.figure(result) + (ratio.isEmpty() ? "" : " **" + ratio + "**"));
   }
 
-  private static String cell(Table table, @Nullable Result result) {
-    if (result == null) {
-      return "";
+  /**
+   * Adds the ratio of a result of {@code FAST}, and its peer's figure, in the column {@code name}.
+   */
+  void addRatio(String name, Table table, Result result) {
+    for (Result peer : table.results()) {
+      if (result.subject().equals(OURS) && peer.matches(result, result.peer())) {
+        put(row(result), name, "**" + table.ratio(result) + "** (" + Table.value(peer) + ")");
+      }
     }
-    String figure = Table.figure(result).replace("+-", "&plusmn;");
-    String ratio = table.ratio(result).replace("+-", "&plusmn;");
-    return ratio.isEmpty() ? figure : figure + " **" + ratio + "**";
+  }
+
+  /** Adds a row that sums up the speeds of {@code FAST}, in a column for the Lucene release. */
+  void addMean(Table table, List<Result> results) {
+    String summary = table.summary(results.stream().filter(r -> r.subject().equals(OURS)).toList());
+    int line = table.suite().lastIndexOf(LINE);
+    if (!summary.isEmpty() && line >= 0) {
+      put(
+          table.suite().substring(0, line),
+          table.suite().substring(line + 2),
+          escape(summary).replaceFirst("geometric mean ([^ ]+),", "**$1**,"));
+    }
+  }
+
+  private static String row(Result result) {
+    return result.task()
+        + " ("
+        + result.unit().replace("/op", "").replaceFirst("^us$", "\u00b5s")
+        + ")";
+  }
+
+  private void put(String row, String column, String cell) {
+    columns.add(column);
+    rows.computeIfAbsent(row, unused -> new HashMap<>()).put(column, cell.replace("+-", "\u00b1"));
+  }
+
+  boolean isEmpty() {
+    return rows.isEmpty();
+  }
+
+  @Override
+  public String toString() {
+    StringBuilder text = new StringBuilder("|");
+    columns.forEach(column -> text.append(" | ").append(escape(column)));
+    text.append(" |\n|---|").append("--:|".repeat(columns.size())).append('\n');
+    rows.forEach(
+        (row, cells) -> {
+          text.append("| ").append(escape(row));
+          columns.forEach(column -> text.append(" | ").append(cells.getOrDefault(column, "")));
+          text.append(" |\n");
+        });
+    return text.toString();
   }
 
   private static String escape(String text) {

@@ -1,5 +1,7 @@
 package dev.succinct.benchmarks.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.succinct.benchmarks.harness.ResultFiles;
 import dev.succinct.benchmarks.harness.Suite;
 import dev.succinct.benchmarks.harness.Table;
@@ -31,10 +33,16 @@ public final class ReportCommand implements Callable<Integer> {
       paramLabel = "REGEX",
       description =
           "For --svg, the first chart in whose title it is found. Default: ${DEFAULT-VALUE}")
-  private Pattern title = Pattern.compile("^rank and select.*Lucene 9.*time, rank");
+  private Pattern title = Pattern.compile("^rank and select.*frequent.*Lucene 9.*time, rank");
 
   @Option(names = "--markdown", description = "Print the tables as Markdown.")
   private boolean markdown;
+
+  @Option(
+      names = "--into",
+      paramLabel = "FILE",
+      description = "Only renew the marked tables of a page, such as docs/benchmarks.md.")
+  private @Nullable Path page;
 
   @Override
   public Integer call() throws IOException {
@@ -43,9 +51,21 @@ public final class ReportCommand implements Callable<Integer> {
     if (tables.isEmpty()) {
       throw new UserException("no results in " + folder + "; run a benchmark first");
     }
+    if (page != null) {
+      Files.writeString(page, Manual.fill(Files.readString(page), tables));
+      Suite.progress("Wrote %s", page);
+      return 0;
+    }
     Path target = svg == null ? folder.resolve("report.html") : svg;
     if (svg == null) {
-      tables.forEach(table -> System.out.println(markdown ? Markdown.of(table) : table.text()));
+      for (Table table : tables) {
+        if (markdown) {
+          // A Markdown file is UTF-8, whatever the terminal's encoding.
+          System.out.writeBytes((Markdown.of(table) + "\n").getBytes(UTF_8));
+        } else {
+          System.out.println(table.text());
+        }
+      }
     }
     try {
       Files.writeString(target, svg == null ? HtmlReport.render(tables) : chart(tables).svg());

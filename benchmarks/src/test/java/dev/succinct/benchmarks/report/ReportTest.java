@@ -59,9 +59,52 @@ class ReportTest {
   void markdownGivesEachFigureWithItsErrorAndRatio() throws IOException {
     save();
     String out = Run.of("report", "--out", folder, "--markdown").assertOk().out();
-    assertTrue(
-        out.contains("| ns/op |  | 10 &plusmn;10% **2.00x &plusmn;14%** | 20 &plusmn;10% |"), out);
-    assertTrue(out.contains("| \\<em a=\"b\">\\&x |"), out);
+    assertTrue(out.contains(" (ns) |  | 10 \u00b110% **2.00x \u00b114%** | 20 \u00b110% |"), out);
+    assertTrue(out.contains("| \\<em a=\"b\">\\&x (ns) |"), out);
+  }
+
+  @Test
+  void aPageGetsItsMarkedTablesAndKeepsTheRest() throws IOException {
+    List<Result> results = new ArrayList<>();
+    for (String suite : List.of("race, Lucene 10.6.0", "race, Lucene 9.12.3")) {
+      double ours = suite.contains("9") ? 5 : 20;
+      results.add(new Result(suite, "a", "stock", null, 10, 0, "us/op", null, "", ""));
+      results.add(new Result(suite, "a", "FAST", "stock", ours, 0, "us/op", null, "", ""));
+      results.add(new Result(suite, "b", "stock", null, 80, 0, "us/op", null, "", ""));
+      results.add(new Result(suite, "b", "FAST", "stock", 10, 3, "us/op", null, "", ""));
+    }
+    ResultFiles.merge(folder.resolve("results.json"), results);
+    String page =
+        """
+        Costs $1.
+        <!-- ratios: race, Lucene (.*) / ^a -->
+        %s<!-- end -->
+        <!-- means: race.* -->
+        %s<!-- end -->
+        <!-- figures: other -->
+        kept
+        <!-- end -->
+        """;
+    Path file = Files.writeString(folder.resolve("page.md"), page.formatted("old\n", ""));
+    String said = Run.of("report", "--out", folder, "--into", file).assertOk().err();
+    assertEquals(
+        page.formatted(
+            """
+
+            | | 9.12.3 | 10.6.0 |
+            |---|--:|--:|
+            | a (\u00b5s) | **2.00x** (10) | **0.50x** (10) |
+
+            """,
+            """
+
+            | | Lucene 9.12.3 | Lucene 10.6.0 |
+            |---|--:|--:|
+            | race | **4.00x**, lowest 2.00x (a) | **2.00x**, lowest 0.50x (a) |
+
+            """),
+        Files.readString(file));
+    assertTrue(said.contains("Error over 20%: race, Lucene 9.12.3: b, FAST"), said);
   }
 
   @Test

@@ -87,7 +87,7 @@ class CodingTest {
     }
   }
 
-  /** The worked examples of docs/dictionary.md. */
+  /** The worked examples of docs/format-sets.md. */
   @ParameterizedTest
   @CsvSource({
     "RUNS, 0, 02 dc 9c",
