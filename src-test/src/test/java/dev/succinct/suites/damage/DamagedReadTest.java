@@ -33,15 +33,16 @@ class DamagedReadTest {
   }
 
   /**
-   * Every bit with {@code -Dtests.nightly=true}. Otherwise about twenty of each region, and all of
-   * the first field's term frequencies and metadata, where one bit misleads about a whole list.
+   * Every bit with {@code -Dtests.nightly=true}. Otherwise about twenty of each region, and about
+   * one for each byte of the states of the terms, where one bit misleads about a whole list.
    */
   @Test
   void oneFlippedBit() {
     int noticed = 0;
     for (int region = 0; region < Region.ALL.size(); region++) {
       int bits = Region.ALL.get(region).length() * Byte.SIZE;
-      int stride = SmallIndex.NIGHTLY || region == 1 || region == 2 ? 1 : 1 + bits / 10;
+      boolean states = Region.ALL.get(region).file().endsWith(".sts");
+      int stride = SmallIndex.NIGHTLY ? 1 : states ? 15 : 1 + bits / 10;
       for (int bit = random.nextInt(stride); bit < bits; bit += 1 + random.nextInt(stride)) {
         noticed += read(PostingsFuzzer.edit(region, bit >>> 3, 1 << (bit & 7)));
       }

@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -36,10 +35,6 @@ class DetectionTest {
     return SmallIndex.FILES.keySet();
   }
 
-  static List<String> filesWithOurHeader() {
-    return files().stream().filter(name -> !name.matches(".*\\.(tip|tim|tmd)")).toList();
-  }
-
   private int step() {
     return SmallIndex.NIGHTLY ? 1 : 1 + random.nextInt(15);
   }
@@ -55,7 +50,7 @@ class DetectionTest {
   void theWholeIndexPassesAndHasEveryKindOfFile() throws IOException {
     assertTrue(passesCheckIndex(SmallIndex.with(SmallIndex.FILES)));
     assertEquals(
-        List.of("liv", "spd", "spm", "spp", "spx", "tim", "tip", "tmd"),
+        List.of("liv", "scd", "scm", "spd", "spm", "spp", "spx", "stk", "sts", "svk"),
         files().stream().map(IndexFileNames::getExtension).distinct().sorted().toList());
   }
 
@@ -67,22 +62,16 @@ class DetectionTest {
       byte[] flipped = file.clone();
       flipped[bit >>> 3] ^= (byte) (1 << (bit & 7));
       Directory dir = SmallIndex.with(Map.of(name, flipped));
-      assertFalse(opens(dir, name) && passesCheckIndex(dir), "bit " + bit);
+      assertFalse(opens(dir) && passesCheckIndex(dir), "bit " + bit);
     }
   }
 
-  private static boolean opens(Directory dir, String damaged) throws IOException {
+  private static boolean opens(Directory dir) throws IOException {
     try {
       DirectoryReader.open(dir).close();
       return true;
     } catch (CorruptIndexException | IndexFormatTooOldException | IndexFormatTooNewException e) {
       return false;
-    } catch (IOException | RuntimeException | AssertionError e) {
-      // Lucene's terms dictionary reads its metadata before it verifies it.
-      if (damaged.endsWith(".tmd") || damaged.endsWith(".tip")) {
-        return false;
-      }
-      throw e;
     }
   }
 
@@ -91,9 +80,9 @@ class DetectionTest {
   void aFileOfAnotherLengthDoesNotOpen(String name) throws IOException {
     byte[] file = SmallIndex.FILES.get(name);
     for (int length = file.length - 1; length >= 0; length--) {
-      assertFalse(opens(resized(name, length), name), length + " bytes");
+      assertFalse(opens(resized(name, length)), length + " bytes");
     }
-    assertFalse(opens(resized(name, file.length + 1), name));
+    assertFalse(opens(resized(name, file.length + 1)));
   }
 
   private static Directory resized(String name, int length) {
@@ -101,29 +90,10 @@ class DetectionTest {
   }
 
   @ParameterizedTest
-  @MethodSource("filesWithOurHeader")
+  @MethodSource("files")
   void aNewerVersionIsNamedAsSuch(String name) {
-    assertTooNew(name, Integer.BYTES);
-  }
-
-  @Test
-  void aNewerVersionOfTheTermsMetadataIsNamedAsSuch() {
-    int headers = 0;
-    for (String name : files()) {
-      String text = new String(SmallIndex.FILES.get(name), StandardCharsets.ISO_8859_1);
-      int header = text.indexOf("SuccinctPostingsTerms");
-      if (header >= 0) {
-        assertTooNew(name, header - 1);
-        headers++;
-      }
-    }
-    assertEquals(2, headers, "one for each mode");
-  }
-
-  /** Raises the version that follows the codec name whose length is at {@code at}. */
-  private static void assertTooNew(String name, int at) {
     ByteBuffer file = ByteBuffer.wrap(SmallIndex.FILES.get(name).clone());
-    int version = at + 1 + file.get(at);
+    int version = Integer.BYTES + 1 + file.get(Integer.BYTES);
     file.putInt(version, file.getInt(version) + 1);
     CRC32 checksum = new CRC32();
     checksum.update(file.array(), 0, file.limit() - Long.BYTES);

@@ -17,6 +17,7 @@ import org.apache.lucene.index.Impacts;
 import org.apache.lucene.index.ImpactsEnum;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.PostingsEnum;
+import org.apache.lucene.index.SortedDocValues;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.search.BooleanClause.Occur;
@@ -51,8 +52,9 @@ final class FullRead {
     try (DirectoryReader reader = DirectoryReader.open(dir)) {
       FullRead read = new FullRead(reader);
       for (String field : SmallIndex.FIELDS) {
-        read.field(field);
+        read.strictly(() -> read.field(field));
       }
+      read.strictly(read::sharedKeys);
       return read.refused;
     }
   }
@@ -60,7 +62,7 @@ final class FullRead {
   private void field(String field) throws IOException {
     TermsEnum terms = leaf.terms(field).iterator();
     while (terms.next() != null) {
-      if (!loosely(terms::docFreq)) {
+      if (!strictly(terms::docFreq)) {
         return;
       }
       Term term = new Term(field, terms.term());
@@ -74,6 +76,16 @@ final class FullRead {
     for (Query query : queries(field)) {
       loosely(() -> searcher.search(query, 3));
       loosely(() -> searcher.count(query));
+    }
+  }
+
+  private void sharedKeys() throws IOException {
+    SortedDocValues values = leaf.getSortedDocValues(SmallIndex.SHARED);
+    TermsEnum terms = leaf.terms(SmallIndex.SHARED).iterator();
+    for (int ord = values.getValueCount() - 1; ord >= 0; ord--) {
+      if (terms.seekCeil(values.lookupOrd(ord)) != TermsEnum.SeekStatus.END) {
+        walk(terms.postings(null, PostingsEnum.NONE), 0);
+      }
     }
   }
 

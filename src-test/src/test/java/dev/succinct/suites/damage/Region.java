@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.lucene.codecs.CodecUtil;
 import org.apache.lucene.store.ByteArrayDataInput;
+import org.apache.lucene.util.BitUtil;
 import org.apache.lucene.util.StringHelper;
 
 /** Bytes of the {@link SmallIndex} that the postings reader takes in with no checksum verified. */
@@ -17,11 +18,12 @@ record Region(String file, int start, int length) {
           ByteArrayDataInput in = new ByteArrayDataInput(bytes);
           skipHeader(in);
           int end = bytes.length - CodecUtil.footerLength();
-          if (name.matches(".*\\.sp[dpx]") && in.getPosition() < end) {
-            regions.add(new Region(name, in.getPosition(), end - in.getPosition()));
+          if (name.matches(".*\\.(stk|svk|sts)")) {
+            // Opening verifies the table of contents, whose start is stored before its checksum.
+            end = (int) (long) BitUtil.VH_LE_LONG.get(bytes, end - Integer.BYTES - Long.BYTES);
           }
-          while (name.endsWith(".tim") && in.getPosition() < end) {
-            addTermsBlock(name, in, regions);
+          if (name.matches(".*\\.(sp[dpx]|stk|svk|sts)") && in.getPosition() < end) {
+            regions.add(new Region(name, in.getPosition(), end - in.getPosition()));
           }
         });
     return regions;
@@ -31,18 +33,5 @@ record Region(String file, int start, int length) {
     in.skipBytes(Integer.BYTES);
     in.skipBytes(in.readByte() + Integer.BYTES + StringHelper.ID_LENGTH);
     in.skipBytes(in.readByte());
-  }
-
-  /** A block of Lucene's dictionary ends with the terms' frequencies, and then our metadata. */
-  private static void addTermsBlock(String name, ByteArrayDataInput in, List<Region> regions) {
-    in.readVInt();
-    in.skipBytes(in.readVLong() >>> 3);
-    int suffixLengths = in.readVInt();
-    in.skipBytes((suffixLengths & 1) == 0 ? suffixLengths >>> 1 : 1);
-    for (int part = 0; part < 2; part++) {
-      int length = in.readVInt();
-      regions.add(new Region(name, in.getPosition(), length));
-      in.skipBytes(length);
-    }
   }
 }

@@ -16,6 +16,8 @@ import org.apache.lucene.codecs.PostingsFormat;
 import org.apache.lucene.document.Field;
 import org.apache.lucene.document.FieldType;
 import org.apache.lucene.document.NumericDocValuesField;
+import org.apache.lucene.document.SortedDocValuesField;
+import org.apache.lucene.document.StringField;
 import org.apache.lucene.index.IndexOptions;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
@@ -40,6 +42,10 @@ final class SmallIndex {
   static final int DOCS = 1200;
 
   static final List<String> FIELDS = List.of("docs", "freqs", "text", "compact");
+
+  /** A field whose terms and doc values share their keys, in two blocks. */
+  static final String SHARED = "key";
+
   static final Sort BY_TIME = new Sort(new SortField("time", SortField.Type.LONG));
   static final boolean NIGHTLY = Boolean.getBoolean("tests.nightly");
 
@@ -95,8 +101,11 @@ final class SmallIndex {
   }
 
   static List<Field> doc(int id, Random random) {
+    BytesRef key = new BytesRef(Integer.toHexString((id / 30 + 1) * 0x9E3779B9));
     return List.of(
         new NumericDocValuesField("time", id / 10),
+        new StringField(SHARED, key, Field.Store.NO),
+        new SortedDocValuesField(SHARED, key),
         field("docs", IndexOptions.DOCS, terms(id, random, true, 1)),
         field("compact", IndexOptions.DOCS, terms(id, random, true, 1)),
         field("freqs", IndexOptions.DOCS_AND_FREQS, terms(id, random, true, id % 16 == 0 ? 9 : 1)),
