@@ -1,28 +1,25 @@
 package dev.succinct.update;
 
-import dev.succinct.update.companion.OverlayValue;
+import dev.succinct.update.write.Edit;
+import dev.succinct.update.write.EditRun;
+import dev.succinct.update.write.FieldChecks;
+import dev.succinct.update.write.KeywordEdit;
+import dev.succinct.update.write.KeywordEdit.Kind;
+import dev.succinct.update.write.WriterView;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.WeakHashMap;
 import java.util.concurrent.locks.Lock;
-import java.util.concurrent.locks.ReadWriteLock;
-import java.util.concurrent.locks.ReentrantReadWriteLock;
-import org.apache.lucene.index.DirectoryReader;
-import org.apache.lucene.index.IndexReader;
+import java.util.stream.Stream;
+import org.apache.lucene.document.Field;
+import org.apache.lucene.index.IndexOptions;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexableField;
 import org.apache.lucene.index.Term;
-import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
-import org.apache.lucene.search.ScoreMode;
-import org.apache.lucene.search.Scorer;
 import org.apache.lucene.search.TermQuery;
-import org.apache.lucene.search.Weight;
 import org.apache.lucene.store.AlreadyClosedException;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.IOSupplier;
@@ -36,56 +33,56 @@ import org.apache.lucene.util.IOSupplier;
  * {@link IndexWriter#MAX_TERM_LENGTH} bytes.
  *
  * <p>Documents may be written through the {@code IndexWriter} too, but the next update then has to
- * flush them. {@link #updateDocument} avoids that.
+ * flush them. {@link #updateDocument} avoids that, unless the update is to the same doc.
  */
 public final class KeywordWriter implements Closeable {
-  /** Two keyword writers on one index must not read and write the same doc at once. */
-  private static final Map<IndexWriter, ReadWriteLock> LOCKS =
-      Collections.synchronizedMap(new WeakHashMap<>());
+  /** The heap that updates may hold, here and in the writer, before they are written to files. */
+  static final long BUFFER_BYTES = 32L << 20;
 
-  private final KeywordUpdates updates;
   private final IndexWriter writer;
-  private final WriterView view;
+  private final String idField;
   private final FieldChecks checks;
-  private final ReadWriteLock lock;
+  private final WriterView view;
+  private final long bufferBytes;
   private boolean closed;
 
-  KeywordWriter(KeywordUpdates updates, IndexWriter writer) {
-    this.updates = updates;
+  KeywordWriter(KeywordUpdates updates, IndexWriter writer, long bufferBytes) throws IOException {
     this.writer = writer;
-    this.view = new WriterView(updates, writer);
-    this.checks = new FieldChecks(updates.fields);
-    this.lock = LOCKS.computeIfAbsent(writer, w -> new ReentrantReadWriteLock());
+    this.idField = updates.idField;
+    this.bufferBytes = bufferBytes;
+    this.checks = new FieldChecks(updates.fields, updates.storedFields);
+    checks.reserveUpdatedFields(writer);
+    this.view = WriterView.acquire(writer, idField, updates.overlays);
   }
 
   /** Replaces the values of a doc; none clears the field. False if no doc has this id. */
   public boolean set(String id, String field, String... values) throws IOException {
-    return update(id, Change.of(updates, Change.Kind.SET, field, values));
+    return apply(byId(id), new KeywordEdit(checks, Kind.SET, field, values)) > 0;
   }
 
   /** Replaces the values of every match, and returns the number of matches. */
   public int set(Query query, String field, String... values) throws IOException {
-    return update(query, Change.of(updates, Change.Kind.SET, field, values));
+    return apply(query, new KeywordEdit(checks, Kind.SET, field, values));
   }
 
   /** Adds values to a doc. False if no doc has this id. */
   public boolean add(String id, String field, String... values) throws IOException {
-    return update(id, Change.of(updates, Change.Kind.ADD, field, values));
+    return apply(byId(id), new KeywordEdit(checks, Kind.ADD, field, values)) > 0;
   }
 
   /** Adds values to every match, and returns the number of matches. */
   public int add(Query query, String field, String... values) throws IOException {
-    return update(query, Change.of(updates, Change.Kind.ADD, field, values));
+    return apply(query, new KeywordEdit(checks, Kind.ADD, field, values));
   }
 
   /** Removes values from a doc, where it has them. False if no doc has this id. */
   public boolean remove(String id, String field, String... values) throws IOException {
-    return update(id, Change.of(updates, Change.Kind.REMOVE, field, values));
+    return apply(byId(id), new KeywordEdit(checks, Kind.REMOVE, field, values)) > 0;
   }
 
   /** Removes values from every match, and returns the number of matches. */
   public int remove(Query query, String field, String... values) throws IOException {
-    return update(query, Change.of(updates, Change.Kind.REMOVE, field, values));
+    return apply(query, new KeywordEdit(checks, Kind.REMOVE, field, values));
   }
 
   /**
@@ -96,19 +93,24 @@ public final class KeywordWriter implements Closeable {
    */
   public long updateDocument(String id, Iterable<? extends IndexableField> document)
       throws IOException {
-    Term term = new Term(updates.idField, Objects.requireNonNull(id, "id"));
-    List<IndexableField> fields = new ArrayList<>();
-    document.forEach(fields::add);
-    checks.checkDocument(fields);
-    if (fields.stream()
-        .noneMatch(
-            field ->
-                field.name().equals(term.field())
-                    && (id.equals(field.stringValue())
-                        || term.bytes().equals(field.binaryValue())))) {
-      throw new IllegalArgumentException("the document lacks the field " + term);
-    }
-    return writeById(term, () -> writer.updateDocument(term, fields));
+    List<IndexableField> fields = checked(id, document);
+    return write(idsIn(fields), () -> writer.updateDocument(new Term(idField, id), fields));
+  }
+
+  /**
+   * Like {@link #updateDocument}, but the docs that had this id get the doc values {@code
+   * softDeletes} and stay in the index, as with {@link IndexWriter#softUpdateDocument}.
+   *
+   * @param softDeletes must include a value for the writer's soft-deletes field
+   * @return the writer's sequence number
+   */
+  public long softUpdateDocument(
+      String id, Iterable<? extends IndexableField> document, Field... softDeletes)
+      throws IOException {
+    checkSoftDeletes(softDeletes);
+    List<IndexableField> fields = checked(id, document);
+    return write(
+        idsIn(fields), () -> writer.softUpdateDocument(new Term(idField, id), fields, softDeletes));
   }
 
   /**
@@ -117,8 +119,8 @@ public final class KeywordWriter implements Closeable {
    * @return the writer's sequence number
    */
   public long deleteDocuments(Term term) throws IOException {
-    return term.field().equals(updates.idField)
-        ? writeById(term, () -> writer.deleteDocuments(term))
+    return term.field().equals(idField)
+        ? write(List.of(term.bytes()), () -> writer.deleteDocuments(term))
         : deleteDocuments(new TermQuery(term));
   }
 
@@ -128,33 +130,42 @@ public final class KeywordWriter implements Closeable {
    * @return the writer's sequence number
    */
   public long deleteDocuments(Query query) throws IOException {
-    Objects.requireNonNull(query, "query");
-    return holding(lock.writeLock(), () -> deleteMatches(query));
+    // Left to the writer, the query could run on a segment that a merge has just made, and would
+    // miss the updates that the merge handed over in memory. DeleteDuringMergeTest pins this.
+    apply(query, Edit.delete());
+    return writer.getMaxCompletedSequenceNumber();
   }
 
   /**
-   * Deletes by doc ID. Left to the writer, the query could run on a segment that a merge has just
-   * made, and would miss the updates that the merge handed over in memory.
+   * Soft-deletes the docs that have a term now, by giving them the doc values {@code softDeletes}.
+   *
+   * @param softDeletes must include a value for the writer's soft-deletes field
+   * @return the writer's sequence number
    */
-  private long deleteMatches(Query query) throws IOException {
-    while (true) {
-      List<Matches> matches = matches(query, view.refresh());
-      boolean all = true;
-      // Under the writer's monitor no merge ends, and no reader or commit catches half of this.
-      synchronized (writer) {
-        for (Matches some : matches) {
-          all &= some.delete(writer);
-        }
-      }
-      if (all) {
-        return writer.getMaxCompletedSequenceNumber();
-      }
+  public long softDeleteDocuments(Term term, Field... softDeletes) throws IOException {
+    if (!term.field().equals(idField)) {
+      return softDeleteDocuments(new TermQuery(term), softDeletes);
     }
+    checkSoftDeletes(softDeletes);
+    return write(List.of(term.bytes()), () -> writer.updateDocValues(term, softDeletes));
+  }
+
+  /**
+   * Soft-deletes the docs that match a query now, by giving them the doc values {@code
+   * softDeletes}.
+   *
+   * @param softDeletes must include a value for the writer's soft-deletes field
+   * @return the writer's sequence number
+   */
+  public long softDeleteDocuments(Query query, Field... softDeletes) throws IOException {
+    checkSoftDeletes(softDeletes);
+    apply(query, Edit.softDelete(softDeletes));
+    return writer.getMaxCompletedSequenceNumber();
   }
 
   /** Commits, between updates: the writer's own {@code commit} may catch a bulk change halfway. */
   public long commit() throws IOException {
-    return holding(lock.readLock(), writer::commit);
+    return holding(view.lock.readLock(), writer::commit);
   }
 
   /**
@@ -162,123 +173,79 @@ public final class KeywordWriter implements Closeable {
    */
   @Override
   public void close() throws IOException {
-    lock.writeLock().lock();
+    view.lock.writeLock().lock();
     try {
-      closed = true;
-      view.close();
+      if (!closed) {
+        closed = true;
+        view.release();
+      }
     } finally {
-      lock.writeLock().unlock();
+      view.lock.writeLock().unlock();
     }
   }
 
-  private long writeById(Term id, IOSupplier<Long> write) throws IOException {
+  private Query byId(String id) {
+    return new TermQuery(new Term(idField, Objects.requireNonNull(id, "id")));
+  }
+
+  private List<IndexableField> checked(String id, Iterable<? extends IndexableField> document) {
+    Term term = new Term(idField, Objects.requireNonNull(id, "id"));
+    List<IndexableField> fields = new ArrayList<>();
+    document.forEach(fields::add);
+    checks.checkDocument(fields);
+    if (!idsIn(fields).contains(term.bytes())) {
+      throw new IllegalArgumentException("the document lacks the field " + term);
+    }
+    return fields;
+  }
+
+  private List<BytesRef> idsIn(List<IndexableField> document) {
+    List<BytesRef> ids = new ArrayList<>();
+    for (IndexableField field : document) {
+      if (field.name().equals(idField) && field.fieldType().indexOptions() != IndexOptions.NONE) {
+        String text = field.stringValue();
+        BytesRef id = text == null ? field.binaryValue() : new BytesRef(text);
+        if (id != null) {
+          ids.add(id);
+        }
+      }
+    }
+    return ids;
+  }
+
+  private void checkSoftDeletes(Field... softDeletes) {
+    String name = writer.getConfig().getSoftDeletesField();
+    if (name == null) {
+      throw new IllegalArgumentException(
+          "soft deletes need a field; name it with IndexWriterConfig.setSoftDeletesField");
+    }
+    checks.checkDocument(List.of(softDeletes));
+    if (Stream.of(softDeletes)
+        .noneMatch(
+            field ->
+                field.name().equals(name)
+                    && (field.numericValue() != null || field.binaryValue() != null))) {
+      throw new IllegalArgumentException("a soft delete needs a value for field \"" + name + '"');
+    }
+  }
+
+  private long write(List<BytesRef> ids, IOSupplier<Long> write) throws IOException {
     return holding(
-        lock.readLock(),
+        view.lock.readLock(),
         () -> {
           long sequence = write.get();
-          view.noteWrite(BytesRef.deepCopyOf(id.bytes()));
+          view.noteWrite(ids);
           return sequence;
         });
   }
 
-  private boolean update(String id, Change change) throws IOException {
-    BytesRef term = new BytesRef(Objects.requireNonNull(id, "id"));
-    return run(() -> updateId(term, change)) > 0;
-  }
-
-  private int update(Query query, Change change) throws IOException {
+  private int apply(Query query, Edit edit) throws IOException {
     Objects.requireNonNull(query, "query");
-    return run(() -> updateMatches(query, change));
-  }
-
-  private int run(IOSupplier<Integer> update) throws IOException {
-    int matches = holding(lock.writeLock(), update);
+    int matches =
+        holding(view.lock.writeLock(), () -> EditRun.apply(view, query, edit, bufferBytes));
     // Updates alone never make the writer look for merges.
-    if (view.pollWritten()) {
+    if (view.pollWroteUpdates()) {
       writer.maybeMerge();
-    }
-    return matches;
-  }
-
-  private int updateId(BytesRef id, Change change) throws IOException {
-    if (view.isStaleFor(id)) {
-      view.refresh();
-    }
-    while (true) {
-      List<Matches> matches = new ArrayList<>(1);
-      for (SegmentState segment : view.segments()) {
-        checks.checkSegment(segment.segment, change.field());
-        Matches.collect(segment, segment.find(id), matches);
-      }
-      if (apply(matches, change)) {
-        return Matches.count(matches);
-      }
-      view.refresh();
-    }
-  }
-
-  private int updateMatches(Query query, Change change) throws IOException {
-    for (int count = -1; ; ) {
-      DirectoryReader reader = view.refresh();
-      List<Matches> matches = matches(query, reader);
-      for (SegmentState segment : view.segments()) {
-        checks.checkSegment(segment.segment, change.field());
-      }
-      // If a merge interrupts, the docs that are done either match no more or change no more.
-      count = count < 0 ? Matches.count(matches) : count;
-      reader.incRef();
-      try {
-        if (apply(matches, change)) {
-          return count;
-        }
-      } finally {
-        reader.decRef();
-      }
-    }
-  }
-
-  /** False if a merge took a segment away before all its docs were done. */
-  private boolean apply(List<Matches> matches, Change change) throws IOException {
-    String field = change.field();
-    boolean several = Matches.count(matches) > 1;
-    if (several && change.kind() != Change.Kind.SET) {
-      // One doc over the limits refuses the whole call.
-      for (Matches some : matches) {
-        for (int doc : some.docs()) {
-          change.applyTo(some.segment().value(field, doc).terms());
-        }
-      }
-    }
-    boolean flushed = false;
-    for (Matches some : matches) {
-      for (int doc : some.docs()) {
-        OverlayValue old = some.segment().value(field, doc);
-        List<BytesRef> terms = change.applyTo(old.terms());
-        OverlayValue value = new OverlayValue(old.revision() + 1, terms);
-        if (!terms.equals(old.terms()) && !view.write(some.segment(), field, doc, value)) {
-          return false;
-        }
-        if (several && view.isFull()) {
-          view.refresh();
-          flushed = true;
-        }
-      }
-    }
-    if (flushed) {
-      // The last updates went through segments that the view no longer has.
-      view.refresh();
-    }
-    return true;
-  }
-
-  private List<Matches> matches(Query query, IndexReader reader) throws IOException {
-    IndexSearcher searcher = new IndexSearcher(reader);
-    searcher.setQueryCache(null);
-    Weight weight = searcher.createWeight(searcher.rewrite(query), ScoreMode.COMPLETE_NO_SCORES, 1);
-    List<Matches> matches = new ArrayList<>();
-    for (SegmentState segment : view.segments()) {
-      Scorer scorer = weight.scorer(segment.context);
-      Matches.collect(segment, scorer == null ? null : scorer.iterator(), matches);
     }
     return matches;
   }

@@ -3,6 +3,7 @@ package dev.succinct.update;
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
 import dev.succinct.codec.SuccinctCodec;
+import dev.succinct.update.overlay.SegmentOverlay;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Map;
@@ -15,7 +16,9 @@ import org.apache.lucene.document.Field;
 import org.apache.lucene.document.KeywordField;
 import org.apache.lucene.document.NumericDocValuesField;
 import org.apache.lucene.document.StringField;
+import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.IndexReader;
+import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.LeafReaderContext;
@@ -27,24 +30,30 @@ import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.TermQuery;
 
-/** Documents and settings that the tests of this package share. */
-final class Fixtures {
-  static final String ID = "id";
-  static final String TAGS = "tags";
-  static final String ACL = "acl";
-  static final String ORDER = "order";
+/** Documents and settings that the tests of keyword updates share. */
+public final class Fixtures {
+  public static final String ID = "id";
+  public static final String TAGS = "tags";
+  public static final String ACL = "acl";
+  public static final String ORDER = "order";
 
   private Fixtures() {}
 
-  static KeywordUpdates updates() {
+  public static KeywordUpdates updates() {
     return new KeywordUpdates(ID, Set.of(TAGS, ACL));
   }
 
-  static IndexWriterConfig config() {
+  /** A keyword writer that writes its updates to files once they take this much heap. */
+  public static KeywordWriter writer(KeywordUpdates updates, IndexWriter writer, long bufferBytes)
+      throws IOException {
+    return new KeywordWriter(updates, writer, bufferBytes);
+  }
+
+  public static IndexWriterConfig config() {
     return new IndexWriterConfig().setCodec(new SuccinctCodec());
   }
 
-  static Document doc(String id, String... tags) {
+  public static Document doc(String id, String... tags) {
     Document doc = new Document();
     doc.add(new StringField(ID, id, Field.Store.YES));
     doc.add(new NumericDocValuesField(ORDER, id.hashCode() * 0x9E3779B1));
@@ -54,16 +63,17 @@ final class Fixtures {
     return doc;
   }
 
-  static Query tag(String value) {
+  public static Query tag(String value) {
     return new TermQuery(new Term(TAGS, value));
   }
 
-  static int count(IndexReader reader, Query query) throws IOException {
+  public static int count(IndexReader reader, Query query) throws IOException {
     return new IndexSearcher(reader).count(query);
   }
 
   /** The values of each live doc by its id, as the postings give them. */
-  static Map<String, Set<String>> postings(IndexReader reader, String field) throws IOException {
+  public static Map<String, Set<String>> postings(IndexReader reader, String field)
+      throws IOException {
     Map<String, Set<String>> values = new TreeMap<>();
     for (LeafReaderContext leaf : reader.leaves()) {
       String[] ids = liveIds(leaf.reader());
@@ -81,8 +91,16 @@ final class Fixtures {
     return values;
   }
 
+  /** The values of a doc, as the doc values give them. */
+  public static Set<String> values(LeafReader reader, String field, int doc) throws IOException {
+    Set<String> values = new TreeSet<>();
+    SegmentOverlay.read(DocValues.getSortedSet(reader, field), doc)
+        .forEach(value -> values.add(value.utf8ToString()));
+    return values;
+  }
+
   /** The id of each doc, or null for a deleted one. */
-  static String[] liveIds(LeafReader reader) throws IOException {
+  public static String[] liveIds(LeafReader reader) throws IOException {
     String[] ids = new String[reader.maxDoc()];
     TermsEnum terms = Terms.getTerms(reader, ID).iterator();
     while (terms.next() != null) {

@@ -216,15 +216,13 @@ class KeywordWriterTest {
   @Test
   void fieldsThatWouldGoStaleAreRefused() throws IOException {
     Document bad = doc("a");
-    bad.add(new KeywordField(TAGS, "x", Field.Store.YES));
+    bad.add(new KeywordField(TAGS, "x", Field.Store.NO));
     bad.add(new StringField(ACL, "x", Field.Store.NO));
     assertRefused(
-        "\"tags\" cannot be updated, because it is stored",
+        "\"acl\" cannot be updated, because it is a StringField",
         () -> keywords.updateDocument("a", bad));
     assertRefused("lacks the field id:b", () -> keywords.updateDocument("b", doc("a")));
     writer.addDocument(bad);
-    assertRefused(
-        "\"tags\" cannot be updated, because it is stored", () -> keywords.add("a", TAGS, "y"));
     assertRefused("\"acl\" cannot be updated", () -> keywords.add(tag("x"), ACL, "y"));
   }
 
@@ -233,6 +231,8 @@ class KeywordWriterTest {
     assertRefused("id field", () -> new KeywordUpdates(ID, Set.of(ID)));
     assertRefused("reserved", () -> new KeywordUpdates(ID, Set.of("_succinct_0_tags")));
     assertRefused("foldRatio", () -> new KeywordUpdates(ID, Set.of(TAGS), Double.NaN));
+    assertRefused(
+        "maintains it", () -> updates.configure(Fixtures.config().setSoftDeletesField(TAGS)));
     IndexWriterConfig sorted =
         Fixtures.config().setIndexSort(new Sort(new SortedSetSortField(TAGS, false)));
     assertRefused("sorted by it", () -> updates.configure(sorted));

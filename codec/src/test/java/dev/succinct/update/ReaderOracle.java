@@ -2,6 +2,8 @@ package dev.succinct.update;
 
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertNull;
+import static org.junit.Assert.assertTrue;
 
 import dev.succinct.codec.DocSets;
 import dev.succinct.fid.Fid;
@@ -14,6 +16,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
@@ -22,10 +25,13 @@ import java.util.function.Predicate;
 import org.apache.lucene.document.KeywordField;
 import org.apache.lucene.document.SortedSetDocValuesField;
 import org.apache.lucene.index.DocValues;
+import org.apache.lucene.index.FieldInfos;
+import org.apache.lucene.index.FilterLeafReader;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.PostingsEnum;
+import org.apache.lucene.index.SegmentReader;
 import org.apache.lucene.index.SortedSetDocValues;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.index.TermState;
@@ -41,13 +47,17 @@ import org.apache.lucene.search.PrefixQuery;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.ScoreDoc;
 import org.apache.lucene.search.Sort;
+import org.apache.lucene.search.SortField;
 import org.apache.lucene.search.SortedSetSortField;
 import org.apache.lucene.search.TermQuery;
 import org.apache.lucene.search.TermRangeQuery;
 import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.automaton.CompiledAutomaton;
+import org.apache.lucene.util.automaton.Operations;
+import org.apache.lucene.util.automaton.RegExp;
 
 /** Compares all that a reader shows of a field with a map from id to values. */
-final class ReaderOracle {
+public final class ReaderOracle {
   private final IndexReader reader;
   private final String field;
   private final Map<String, Set<String>> model;
@@ -61,7 +71,8 @@ final class ReaderOracle {
     this.random = random;
   }
 
-  static void check(IndexReader reader, String field, Map<String, Set<String>> model, Random random)
+  public static void check(
+      IndexReader reader, String field, Map<String, Set<String>> model, Random random)
       throws IOException {
     assertEquals(model.size(), reader.numDocs());
     assertEquals(new TreeMap<>(model), Fixtures.postings(reader, field));
@@ -73,7 +84,7 @@ final class ReaderOracle {
   }
 
   /** Terms are like "t17", so that any two tests meet each other's values. */
-  static String randomValue(Random random) {
+  public static String randomValue(Random random) {
     return "t" + random.nextInt(random.nextBoolean() ? 4 : 120);
   }
 
@@ -91,6 +102,7 @@ final class ReaderOracle {
     assertEquals(
         lists.values().stream().flatMap(List::stream).distinct().count(), terms.getDocCount());
 
+    checkDictionary(terms, List.copyOf(lists.keySet()), lists);
     TermsEnum seeker = terms.iterator();
     for (int i = 0; i < 20; i++) {
       String text = randomValue(random);
@@ -116,6 +128,54 @@ final class ReaderOracle {
         assertEquals(at == null, seeker.next() == null);
       }
       checkSet(DocSets.of(leaf, new Term(field, term)), lists.getOrDefault(text, List.of()));
+    }
+  }
+
+  /** The bounds of the terms, their intersection with an automaton, and any ordinals. */
+  private void checkDictionary(Terms terms, List<String> all, Map<String, List<Integer>> lists)
+      throws IOException {
+    if (all.isEmpty()) {
+      return;
+    }
+    assertEquals(all.get(0), terms.getMin().utf8ToString());
+    assertEquals(all.get(all.size() - 1), terms.getMax().utf8ToString());
+    String pattern = "t.*" + random.nextInt(10);
+    String after = random.nextBoolean() ? null : "t" + pattern.charAt(3);
+    TermsEnum accepted =
+        terms.intersect(
+            new CompiledAutomaton(Operations.determinize(new RegExp(pattern).toAutomaton(), 1000)),
+            after == null ? null : new BytesRef(after));
+    for (String term : all) {
+      if (term.matches(pattern) && (after == null || term.compareTo(after) > 0)) {
+        assertEquals(new BytesRef(term), accepted.next());
+        assertEquals(lists.get(term).size(), accepted.docFreq());
+      }
+    }
+    assertNull(accepted.next());
+
+    TermsEnum seeker = terms.iterator();
+    seeker.next();
+    try {
+      assertEquals(0, seeker.ord());
+    } catch (UnsupportedOperationException noOrdinals) {
+      return;
+    }
+    for (int i = 0; i < 10; i++) {
+      int ord = random.nextInt(all.size());
+      switch (random.nextInt(3)) {
+        case 0 -> seeker.seekExact(ord);
+        case 1 -> assertTrue(seeker.seekExact(new BytesRef(all.get(ord))));
+        default -> {
+          TermsEnum other = terms.iterator();
+          other.seekExact(ord);
+          seeker.seekExact(new BytesRef(all.get(ord)), other.termState());
+        }
+      }
+      for (int end = Math.min(all.size(), ord + 3); ord < end; ord++, seeker.next()) {
+        assertEquals(all.get(ord), seeker.term().utf8ToString());
+        assertEquals(ord, seeker.ord());
+        checkList(seeker, lists.get(all.get(ord)));
+      }
     }
   }
 
@@ -205,10 +265,23 @@ final class ReaderOracle {
     ScoreDoc[] hits = stock.search(query, reader.maxDoc() + 1, Sort.INDEXORDER).scoreDocs;
     assertEquals(query.toString(), expected, hits.length);
     assertEquals(Math.min(expected, 3), stock.search(query, 3).scoreDocs.length);
+    // The type of the index sort may not be that of its values.
+    Sort order =
+        reader.leaves().isEmpty()
+                || FieldInfos.getMergedFieldInfos(reader).getParentField() != null
+                || random.nextBoolean()
+                || !(FilterLeafReader.unwrap(reader.leaves().get(0).reader())
+                    instanceof SegmentReader first)
+            ? Sort.INDEXORDER
+            : Objects.requireNonNullElse(
+                first.getSegmentInfo().info.getIndexSort(), Sort.INDEXORDER);
+    order = order.getSort()[0].getType() == SortField.Type.LONG ? order : Sort.INDEXORDER;
+    hits = stock.search(query, reader.maxDoc() + 1, order).scoreDocs;
     int start = random.nextInt(hits.length + 1);
     assertEquals(
+        query + " by " + order,
         Arrays.stream(hits).skip(start).limit(5).map(hit -> hit.doc).toList(),
-        Arrays.stream(succinct.page(query, Sort.INDEXORDER, start, 5).scoreDocs)
+        Arrays.stream(succinct.page(query, order, start, 5).scoreDocs)
             .map(hit -> hit.doc)
             .toList());
   }

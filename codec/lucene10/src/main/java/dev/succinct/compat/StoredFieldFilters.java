@@ -66,6 +66,11 @@ public final class StoredFieldFilters {
     }
 
     @Override
+    public final void finishMerge() throws IOException {
+      base.finishMerge();
+    }
+
+    @Override
     public final void checkIntegrity() throws IOException {
       base.checkIntegrity();
     }

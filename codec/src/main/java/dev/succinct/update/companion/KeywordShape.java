@@ -12,7 +12,7 @@ import org.apache.lucene.index.IndexOptions;
 /** The one way that an updatable field is indexed: as {@code KeywordField} does it. */
 public final class KeywordShape {
   /** Ends a message about a field of another shape. */
-  public static final String ADVICE = "index it as a KeywordField with Store.NO";
+  public static final String ADVICE = "index it as a KeywordField, and in no other way";
 
   private KeywordShape() {}
 

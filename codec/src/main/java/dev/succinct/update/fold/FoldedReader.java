@@ -6,6 +6,8 @@ import dev.succinct.update.companion.Companion;
 import dev.succinct.update.companion.KeywordShape;
 import dev.succinct.update.overlay.OverlayStoredFields;
 import dev.succinct.update.overlay.SegmentOverlay;
+import dev.succinct.update.reader.OverlayLeafReader;
+import dev.succinct.update.reader.Overlays;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.Iterator;
@@ -40,22 +42,29 @@ public final class FoldedReader extends FilterCodecReader {
   /** Null if the stored fields are current as they are. A merge then copies them compressed. */
   private final @Nullable OverlayStoredFields stored;
 
-  private FoldedReader(CodecReader in, SegmentOverlay overlay, Set<String> changed)
+  private FoldedReader(CodecReader in, SegmentOverlay overlay, boolean forMerge)
       throws IOException {
     super(in);
     this.overlay = overlay;
     this.fields =
         new FieldInfos(
-            KeywordShape.complete(in.getFieldInfos(), changed).toArray(new FieldInfo[0]));
+            KeywordShape.complete(in.getFieldInfos(), overlay.changedFields())
+                .toArray(new FieldInfo[0]));
     OverlayStoredFields current = new OverlayStoredFields(overlay, fields);
-    this.stored = current.differFrom(in.getFieldsReader().getMergeInstance()) ? current : null;
+    this.stored =
+        !forMerge || current.differFrom(in.getFieldsReader().getMergeInstance()) ? current : null;
   }
 
-  /** Folds a segment. One with no updates is returned as it is. */
+  /** Folds a segment for a merge. One with no updates is returned as it is. */
   public static CodecReader of(CodecReader reader) throws IOException {
-    SegmentOverlay overlay = SegmentOverlay.NONE.refresh(reader);
-    Set<String> changed = overlay.changedFields();
-    return changed.isEmpty() ? reader : new FoldedReader(reader, overlay, changed);
+    SegmentOverlay overlay = SegmentOverlay.of(reader, Set.of());
+    return overlay.changedFields().isEmpty() ? reader : new FoldedReader(reader, overlay, true);
+  }
+
+  /** The same values for a merge policy's queries, from an overlay that readers share. */
+  static CodecReader forSearch(CodecReader reader, Overlays overlays) throws IOException {
+    SegmentOverlay overlay = OverlayLeafReader.overlayOf(overlays.wrap(reader));
+    return overlay.changedFields().isEmpty() ? reader : new FoldedReader(reader, overlay, false);
   }
 
   @Override

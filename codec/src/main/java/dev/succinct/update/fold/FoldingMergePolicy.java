@@ -1,25 +1,25 @@
 package dev.succinct.update.fold;
 
+import dev.succinct.update.reader.Overlays;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.Executor;
 import org.apache.lucene.index.CodecReader;
 import org.apache.lucene.index.FilterMergePolicy;
 import org.apache.lucene.index.MergePolicy;
 import org.apache.lucene.index.MergeTrigger;
 import org.apache.lucene.index.SegmentCommitInfo;
 import org.apache.lucene.index.SegmentInfos;
-import org.apache.lucene.index.Sorter;
-import org.apache.lucene.store.Directory;
+import org.apache.lucene.util.IOSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Folds updates in every merge of another policy. It also rewrites a segment by itself when too
- * many of its docs have updates, or when a forced merge would pass over one that has any.
+ * many of its docs have updates, or when a forced merge would pass over one that has any. Whatever
+ * the other policy reads, in a merge or to decide on one, has current values.
  */
 public final class FoldingMergePolicy extends FilterMergePolicy {
   /** The share of a segment's docs that may have updates before it is folded. */
@@ -27,12 +27,20 @@ public final class FoldingMergePolicy extends FilterMergePolicy {
 
   private final double foldRatio;
   private final PendingChanges changes;
+  private final Overlays overlays;
 
   /** Wraps {@code in}, or the policy inside it if it is of this class. */
   public FoldingMergePolicy(MergePolicy in, double foldRatio, PendingChanges changes) {
+    this(in, foldRatio, changes, new Overlays());
+  }
+
+  /** Also shares {@code overlays} with readers, for when {@code in} searches a segment. */
+  public FoldingMergePolicy(
+      MergePolicy in, double foldRatio, PendingChanges changes, Overlays overlays) {
     super(in instanceof FoldingMergePolicy folding ? folding.in : in);
     this.foldRatio = checkRatio(foldRatio);
     this.changes = changes;
+    this.overlays = overlays;
   }
 
   /** Returns {@code foldRatio} if it is from 0 to 1. */
@@ -46,12 +54,14 @@ public final class FoldingMergePolicy extends FilterMergePolicy {
   @Override
   public @Nullable MergeSpecification findMerges(
       MergeTrigger trigger, SegmentInfos segments, MergeContext context) throws IOException {
-    List<OneMerge> merges = merges(in.findMerges(trigger, segments, context));
+    List<OneMerge> merges = withoutHeld(in.findMerges(trigger, segments, context));
     Set<SegmentCommitInfo> busy = new HashSet<>(context.getMergingSegments());
     merges.forEach(merge -> busy.addAll(merge.segments));
     for (SegmentCommitInfo segment : segments) {
-      if (!busy.contains(segment) && changes.exceeds(segment, foldRatio * segment.info.maxDoc())) {
-        merges.add(new OneMerge(List.of(segment)));
+      if (!busy.contains(segment)
+          && !SegmentMarks.isHeld(segment)
+          && changes.exceeds(segment, foldRatio * segment.info.maxDoc())) {
+        merges.add(SoloMerge.of(in, segment, segments, context));
       }
     }
     return folding(merges);
@@ -71,7 +81,7 @@ public final class FoldingMergePolicy extends FilterMergePolicy {
         if (toMerge.getOrDefault(segment, false)
             && !context.getMergingSegments().contains(segment)
             && changes.any(segment)) {
-          merges.add(new OneMerge(List.of(segment)));
+          merges.add(SoloMerge.of(in, segment, segments, context));
         }
       }
     }
@@ -87,62 +97,45 @@ public final class FoldingMergePolicy extends FilterMergePolicy {
   @Override
   public @Nullable MergeSpecification findFullFlushMerges(
       MergeTrigger trigger, SegmentInfos segments, MergeContext context) throws IOException {
-    return folding(merges(in.findFullFlushMerges(trigger, segments, context)));
+    return folding(withoutHeld(in.findFullFlushMerges(trigger, segments, context)));
+  }
+
+  @Override
+  public @Nullable MergeSpecification findMerges(CodecReader... readers) throws IOException {
+    return folding(merges(in.findMerges(readers)));
+  }
+
+  @Override
+  public boolean keepFullyDeletedSegment(IOSupplier<CodecReader> reader) throws IOException {
+    return in.keepFullyDeletedSegment(current(reader));
+  }
+
+  @Override
+  public int numDeletesToMerge(
+      SegmentCommitInfo segment, int delCount, IOSupplier<CodecReader> reader) throws IOException {
+    return in.numDeletesToMerge(segment, delCount, current(reader));
+  }
+
+  private IOSupplier<CodecReader> current(IOSupplier<CodecReader> reader) {
+    return () -> FoldedReader.forSearch(reader.get(), overlays);
+  }
+
+  private static List<OneMerge> withoutHeld(@Nullable MergeSpecification specification) {
+    List<OneMerge> merges = merges(specification);
+    merges.removeIf(merge -> merge.segments.stream().anyMatch(SegmentMarks::isHeld));
+    return merges;
   }
 
   private static List<OneMerge> merges(@Nullable MergeSpecification specification) {
     return specification == null ? new ArrayList<>() : new ArrayList<>(specification.merges);
   }
 
-  private @Nullable MergeSpecification folding(List<OneMerge> merges) {
+  private static @Nullable MergeSpecification folding(List<OneMerge> merges) {
     if (merges.isEmpty()) {
       return null;
     }
     MergeSpecification specification = new MergeSpecification();
     merges.forEach(merge -> specification.add(new FoldingMerge(merge)));
     return specification;
-  }
-
-  private final class FoldingMerge extends OneMerge {
-    private final OneMerge merge;
-    private boolean started;
-
-    FoldingMerge(OneMerge merge) {
-      super(merge.segments);
-      this.merge = merge;
-    }
-
-    @Override
-    public CodecReader wrapForMerge(CodecReader reader) throws IOException {
-      return merge.wrapForMerge(FoldedReader.of(reader));
-    }
-
-    @Override
-    public Sorter.@Nullable DocMap reorder(CodecReader reader, Directory dir, Executor executor)
-        throws IOException {
-      return merge.reorder(reader, dir, executor);
-    }
-
-    @Override
-    public void setMergeInfo(SegmentCommitInfo info) {
-      if (!started) {
-        // The writer has just put the updates so far into the files that the merge will read.
-        started = true;
-        segments.forEach(changes::untouch);
-      }
-      super.setMergeInfo(info);
-      merge.setMergeInfo(info);
-    }
-
-    @Override
-    public void mergeFinished(boolean success, boolean segmentDropped) throws IOException {
-      for (SegmentCommitInfo segment : segments) {
-        // Updates that came during the merge are carried over to its result.
-        if (success && started && changes.untouch(segment)) {
-          changes.touch(getMergeInfo());
-        }
-      }
-      merge.mergeFinished(success, segmentDropped);
-    }
   }
 }

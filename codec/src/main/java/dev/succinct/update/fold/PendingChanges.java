@@ -7,7 +7,6 @@ import dev.succinct.update.companion.Companion;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.Map;
-import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.Predicate;
 import org.apache.lucene.codecs.Codec;
@@ -38,28 +37,19 @@ public final class PendingChanges {
   private record Count(int docs, long segmentBytes) {}
 
   private final Map<SegmentInfo, Count> counts = Collections.synchronizedMap(new WeakHashMap<>());
-  private final Set<SegmentInfo> touched =
-      Collections.newSetFromMap(Collections.synchronizedMap(new WeakHashMap<>()));
-
-  /** Notes that a segment has an update, which may not be in its files yet. */
-  public void touch(SegmentCommitInfo segment) {
-    touched.add(segment.info);
-  }
-
-  /** Forgets {@link #touch}, and tells whether it had been called. */
-  boolean untouch(SegmentCommitInfo segment) {
-    return touched.remove(segment.info);
-  }
 
   boolean any(SegmentCommitInfo segment) throws IOException {
-    return touched.contains(segment.info) || count(segment) > 0;
+    return SegmentMarks.isTouched(segment) || count(segment) > 0;
   }
 
   /** Whether more than {@code limit} docs have updates. It may say so a little late. */
   boolean exceeds(SegmentCommitInfo segment, double limit) throws IOException {
     Count count = counts.get(segment.info);
     long bytes = segment.sizeInBytes();
-    if (count == null || mayHaveCrossed(count, bytes, limit, segment.info.maxDoc())) {
+    // A rollback can take updates back, so a count above the limit is never trusted.
+    if (count == null
+        || count.docs() > limit
+        || mayHaveCrossed(count, bytes, limit, segment.info.maxDoc())) {
       count = new Count(count(segment), bytes);
       counts.put(segment.info, count);
     }

@@ -32,14 +32,17 @@ final class Column {
   /**
    * Reads another generation, or none, and reports the docs that differ. Lucene does not say which
    * they are. Values that are the same are shared, and the others checked.
+   *
+   * @param trustGeneration whether the same generation is known to hold the same values
    */
-  Column reload(LeafReader reader, @Nullable FieldInfo info, IntConsumer changed)
+  Column reload(
+      LeafReader reader, @Nullable FieldInfo info, boolean trustGeneration, IntConsumer changed)
       throws IOException {
     if (info == null) {
       Arrays.stream(docs).forEach(changed);
       return ABSENT;
     }
-    if (info.getDocValuesGen() == generation) {
+    if (trustGeneration && info.getDocValuesGen() == generation) {
       return this;
     }
     BinaryDocValues in = DocValues.getBinary(reader, info.name);
@@ -77,16 +80,29 @@ final class Column {
 
   /** The current value of {@code doc} among the columns of a field, or null if it has none. */
   static @Nullable OverlayValue current(Column[] columns, int doc) throws IOException {
-    byte[] current = null;
-    for (Column column : columns) {
-      int at = Arrays.binarySearch(column.docs, doc);
-      if (at >= 0) {
-        current = later(current, column.values[at]);
-      }
+    int index = indexOfCurrent(columns, doc);
+    if (index < 0) {
+      return null;
     }
-    return current == null ? null : OverlayValue.decode(current, "heap");
+    Column column = columns[index];
+    return OverlayValue.decode(column.values[Arrays.binarySearch(column.docs, doc)], "heap");
   }
 
+  /** The column that {@link #current} reads, or -1. */
+  static int indexOfCurrent(Column[] columns, int doc) {
+    int index = -1;
+    long revision = 0;
+    for (int i = 0; i < columns.length; i++) {
+      int at = Arrays.binarySearch(columns[i].docs, doc);
+      if (at >= 0 && OverlayValue.revisionOf(columns[i].values[at]) >= revision) {
+        revision = OverlayValue.revisionOf(columns[i].values[at]);
+        index = i;
+      }
+    }
+    return index;
+  }
+
+  /** The value that holds, where {@code b} is from a later column than {@code a}. */
   static byte[] later(byte @Nullable [] a, byte[] b) {
     return a != null && OverlayValue.revisionOf(a) > OverlayValue.revisionOf(b) ? a : b;
   }

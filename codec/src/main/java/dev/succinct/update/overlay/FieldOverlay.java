@@ -2,6 +2,7 @@ package dev.succinct.update.overlay;
 
 import dev.succinct.update.companion.Companion;
 import dev.succinct.update.companion.OverlayValue;
+import dev.succinct.update.terms.OrdMap;
 import dev.succinct.update.terms.OverlayTerms;
 import dev.succinct.update.terms.TermDelta;
 import java.io.IOException;
@@ -25,17 +26,27 @@ public final class FieldOverlay {
       new FieldOverlay(
           Collections.nCopies(Companion.COLUMNS, Column.ABSENT).toArray(new Column[0]),
           new TermDelta[0],
-          new OverlayTerms.Growth(0, 0, 0));
+          new OverlayTerms.Growth(0, 0, 0),
+          null);
 
   final Column[] columns;
   final TermDelta[] deltas;
   final OverlayTerms.Growth growth;
+
+  /** The changes against the doc values, if the segment has {@link Mismatches}. Else null. */
+  final TermDelta @Nullable [] valueDeltas;
+
   private volatile @Nullable OrdMap ords;
 
-  FieldOverlay(Column[] columns, TermDelta[] deltas, OverlayTerms.Growth growth) {
+  FieldOverlay(
+      Column[] columns,
+      TermDelta[] deltas,
+      OverlayTerms.Growth growth,
+      TermDelta @Nullable [] valueDeltas) {
     this.columns = columns;
     this.deltas = deltas;
     this.growth = growth;
+    this.valueDeltas = valueDeltas;
   }
 
   /** The last update of {@code doc}, or null if the segment's own values hold. */
@@ -59,8 +70,22 @@ public final class FieldOverlay {
     return List.of(deltas);
   }
 
+  /** The column that holds the current update of {@code doc}, or -1. */
+  public int columnOf(int doc) {
+    return Column.indexOfCurrent(columns, doc);
+  }
+
+  /** How many docs a column holds. */
+  public int columnSize(int column) {
+    return columns[column].docs.length;
+  }
+
   /** The docs that have an update, in order. */
   int[] docs() {
+    return docsIn(columns);
+  }
+
+  static int[] docsIn(Column[] columns) {
     return Arrays.stream(columns)
         .flatMapToInt(column -> Arrays.stream(column.docs))
         .sorted()
@@ -77,21 +102,27 @@ public final class FieldOverlay {
     if (deltas.length == 0) {
       return base;
     }
-    Terms terms = new OverlayTerms(base, deltas, growth, maxDoc);
+    Terms terms =
+        new OverlayTerms(base, deltas, growth, maxDoc, () -> valueDeltas == null ? ords() : null);
     return terms.getDocCount() == 0 ? null : terms;
   }
 
   /** The current doc values, given the segment's own. */
   public SortedSetDocValues docValues(@Nullable SortedSetDocValues base) {
     SortedSetDocValues values = base == null ? DocValues.emptySortedSet() : base;
-    if (deltas.length == 0) {
-      return values;
-    }
+    return valueDeltas().length == 0 ? values : new OverlayDocValues(values, columns, ords());
+  }
+
+  private TermDelta[] valueDeltas() {
+    return valueDeltas == null ? deltas : valueDeltas;
+  }
+
+  private OrdMap ords() {
     OrdMap map = ords;
     if (map == null) {
-      map = new OrdMap(deltas);
+      map = new OrdMap(valueDeltas());
       ords = map;
     }
-    return new OverlayDocValues(values, columns, map);
+    return map;
   }
 }

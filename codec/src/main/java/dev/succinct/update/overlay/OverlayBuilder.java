@@ -16,68 +16,83 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.apache.lucene.index.CorruptIndexException;
-import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.FieldInfo;
 import org.apache.lucene.index.LeafReader;
-import org.apache.lucene.index.SortedSetDocValues;
-import org.apache.lucene.index.Terms;
-import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 
 /** Derives the overlay of a field from an earlier one, by applying the docs that differ. */
 final class OverlayBuilder {
-  private final LeafReader reader;
-  private final String field;
   private final FieldOverlay previous;
-  private final SortedSetDocValues baseValues;
+  private final Base base;
   private final Map<BytesRef, Edit> edits = new HashMap<>();
-  private final TermsEnum baseTerms;
   private final TermDelta.Docs noDocs;
 
-  private OverlayBuilder(LeafReader reader, String field, FieldOverlay previous)
-      throws IOException {
-    FieldInfo info = reader.getFieldInfos().fieldInfo(field);
-    if (info != null && !KeywordShape.matches(info)) {
-      throw new CorruptIndexException(
-          "field \"" + field + "\" has keyword updates but is not indexed as a KeywordField",
-          reader.toString());
-    }
-    this.reader = reader;
-    this.field = field;
+  private OverlayBuilder(FieldOverlay previous, Base base, int maxDoc) {
     this.previous = previous;
-    this.baseValues = DocValues.getSortedSet(reader, field);
-    this.baseTerms = Terms.getTerms(reader, field).iterator();
-    this.noDocs = TermDelta.Docs.of(new DynamicFid(reader.maxDoc(), Mode.FAST));
+    this.base = base;
+    this.noDocs = TermDelta.Docs.of(new DynamicFid(maxDoc, Mode.FAST));
   }
 
   /**
    * The overlay that {@code reader} has now. Calls that share {@code previous} must not overlap.
    *
    * @param companions by column, with null where the segment has none
+   * @param trustGenerations whether a column whose generation is unchanged need not be read
    */
   static FieldOverlay refresh(
-      LeafReader reader, String field, FieldInfo[] companions, FieldOverlay previous)
+      LeafReader reader,
+      String field,
+      FieldInfo[] companions,
+      FieldOverlay previous,
+      boolean trustGenerations)
       throws IOException {
     IntStream.Builder changed = IntStream.builder();
     Column[] columns = new Column[Companion.COLUMNS];
     for (int i = 0; i < columns.length; i++) {
-      columns[i] = previous.columns[i].reload(reader, companions[i], changed);
+      columns[i] = previous.columns[i].reload(reader, companions[i], trustGenerations, changed);
     }
     if (Arrays.equals(columns, previous.columns)) {
       return previous;
     }
     int[] docs = changed.build().sorted().distinct().toArray();
-    return docs.length == 0
-        ? new FieldOverlay(columns, previous.deltas, previous.growth)
-        : new OverlayBuilder(reader, field, previous).build(columns, docs);
+    if (docs.length == 0) {
+      return new FieldOverlay(columns, previous.deltas, previous.growth, previous.valueDeltas);
+    }
+    FieldInfo info = reader.getFieldInfos().fieldInfo(field);
+    if (info != null && !KeywordShape.matches(info)) {
+      throw new CorruptIndexException(
+          "field \"" + field + "\" has keyword updates but is not indexed as a KeywordField",
+          reader.toString());
+    }
+    return Mismatches.of(reader, field).isEmpty()
+        ? new OverlayBuilder(previous, new Base(reader, field), reader.maxDoc())
+            .build(columns, docs)
+        : buildSidesApart(reader, field, columns);
+  }
+
+  /**
+   * Where postings and doc values disagree, an update replaces both, and each side needs its own
+   * differences. This reads the whole field at every refresh.
+   */
+  private static FieldOverlay buildSidesApart(LeafReader reader, String field, Column[] columns)
+      throws IOException {
+    int[] docs = FieldOverlay.docsIn(columns);
+    FieldOverlay postings =
+        new OverlayBuilder(
+                FieldOverlay.NONE, new Base.OfPostings(reader, field, docs), reader.maxDoc())
+            .build(columns, docs);
+    FieldOverlay values =
+        new OverlayBuilder(FieldOverlay.NONE, new Base.OfDocValues(reader, field), reader.maxDoc())
+            .build(columns, docs);
+    return new FieldOverlay(columns, postings.deltas, postings.growth, values.deltas);
   }
 
   private FieldOverlay build(Column[] columns, int[] docs) throws IOException {
     long postings = previous.growth.postings();
     int docCount = previous.growth.docs();
     for (int doc : docs) {
-      // At most one of the two is missing, so the doc values move forward only.
+      // A changed doc has an update before or after, so the base is asked for it at most once.
       List<BytesRef> before = termsOf(previous.value(doc), doc);
       List<BytesRef> after = termsOf(Column.current(columns, doc), doc);
       apply(doc, before, after);
@@ -103,11 +118,12 @@ final class OverlayBuilder {
     return new FieldOverlay(
         columns,
         deltas.toArray(new TermDelta[0]),
-        new OverlayTerms.Growth(terms, postings, docCount));
+        new OverlayTerms.Growth(terms, postings, docCount),
+        null);
   }
 
   private List<BytesRef> termsOf(@Nullable OverlayValue value, int doc) throws IOException {
-    return value == null ? SegmentOverlay.read(baseValues, doc) : value.terms();
+    return value == null ? base.valuesOf(doc) : value.terms();
   }
 
   private void apply(int doc, List<BytesRef> before, List<BytesRef> after) throws IOException {
@@ -147,8 +163,8 @@ final class OverlayBuilder {
   }
 
   private TermDelta untouched(BytesRef term) throws IOException {
-    int docFreq = baseTerms.seekExact(term) ? baseTerms.docFreq() : 0;
-    long ord = baseValues.lookupTerm(term);
+    int docFreq = base.docFreq(term);
+    long ord = base.values.lookupTerm(term);
     return new TermDelta(BytesRef.deepCopyOf(term), docFreq, ord, noDocs, noDocs);
   }
 
@@ -166,12 +182,7 @@ final class OverlayBuilder {
       this.removed = start.removed().source().fork();
     }
 
-    TermDelta finish() throws CorruptIndexException {
-      if (removed.size() > start.baseFreq()) {
-        throw new CorruptIndexException(
-            "the postings and doc values of \"" + field + "\" disagree; " + KeywordShape.ADVICE,
-            reader.toString());
-      }
+    TermDelta finish() {
       return new TermDelta(
           start.term(), start.baseFreq(), start.baseOrd(), freeze(added), freeze(removed));
     }

@@ -1,6 +1,7 @@
 package dev.succinct.update.overlay;
 
 import dev.succinct.update.companion.OverlayValue;
+import dev.succinct.update.terms.OrdMap;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -141,8 +142,8 @@ final class OverlayDocValues extends SortedSetDocValues {
 
   @Override
   public BytesRef lookupOrd(long ord) throws IOException {
-    int at = Arrays.binarySearch(ords.newOrds, ord);
-    return at >= 0 ? ords.newTerms[at].clone() : base.lookupOrd(ords.toBase(ord));
+    BytesRef fresh = ords.newTerm(ord);
+    return fresh != null ? fresh.clone() : base.lookupOrd(ords.toBase(ord));
   }
 
   @Override

@@ -25,12 +25,27 @@ public final class SegmentOverlay {
     this.fields = fields;
   }
 
-  /** The overlay of a reader on the same segment; this one, if no companion has changed. */
-  public SegmentOverlay refresh(LeafReader reader) throws IOException {
+  /** Reads the overlay of a segment, without the {@code hidden} fields. */
+  public static SegmentOverlay of(LeafReader reader, Set<String> hidden) throws IOException {
+    return NONE.refresh(reader, false, hidden);
+  }
+
+  /**
+   * The overlay of a reader on the same segment core.
+   *
+   * @param trustGenerations whether a companion whose generation is unchanged need not be read. If
+   *     none has to be, the result is this overlay.
+   */
+  public SegmentOverlay refresh(LeafReader reader, boolean trustGenerations) throws IOException {
+    return refresh(reader, trustGenerations, Set.of());
+  }
+
+  private SegmentOverlay refresh(LeafReader reader, boolean trustGenerations, Set<String> hidden)
+      throws IOException {
     Map<String, FieldInfo[]> companions = new HashMap<>();
     for (FieldInfo info : reader.getFieldInfos()) {
       Companion companion = Companion.of(info);
-      if (companion != null) {
+      if (companion != null && !hidden.contains(companion.field())) {
         FieldInfo[] columns =
             companions.computeIfAbsent(companion.field(), f -> new FieldInfo[Companion.COLUMNS]);
         columns[companion.column()] = info;
@@ -39,7 +54,9 @@ public final class SegmentOverlay {
     Map<String, FieldOverlay> now = new TreeMap<>();
     for (Map.Entry<String, FieldInfo[]> entry : companions.entrySet()) {
       String field = entry.getKey();
-      now.put(field, OverlayBuilder.refresh(reader, field, entry.getValue(), field(field)));
+      now.put(
+          field,
+          OverlayBuilder.refresh(reader, field, entry.getValue(), field(field), trustGenerations));
     }
     return now.equals(fields) ? this : new SegmentOverlay(now);
   }

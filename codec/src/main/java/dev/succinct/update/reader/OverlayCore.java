@@ -23,6 +23,10 @@ final class OverlayCore implements CacheHelper {
     this.key = OverlayDirectoryReader.withNewKey(segmentCore).getKey();
   }
 
+  boolean isOpen() {
+    return readers.get() > 0;
+  }
+
   /** Counts one more reader, unless the last has closed. */
   boolean tryShare() {
     return readers.updateAndGet(count -> count == 0 ? 0 : count + 1) > 0;

@@ -16,10 +16,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Merges a segment's terms with the changed ones, and leaves out those that have no doc left. */
 final class OverlayTermsEnum extends BaseTermsEnum {
+  private final OverlayTerms terms;
   private final TermsEnum base;
   private final TermDelta[] deltas;
   private final int maxDoc;
 
+  private @Nullable OrdMap ords;
   private @Nullable BytesRef term;
 
   /** The changes to the current term, or null if it is read straight from {@link #base}. */
@@ -31,13 +33,14 @@ final class OverlayTermsEnum extends BaseTermsEnum {
   /** The first delta after the current term. */
   private int nextDelta;
 
-  /** Whether {@link #base} must move on before the next term is picked. */
+  /** Whether {@link #base} stands on the current term, and so must move on before the next. */
   private boolean baseUsed = true;
 
   /** Whether an exact seek has left {@link #base} with no position. */
   private boolean baseLost;
 
-  OverlayTermsEnum(TermsEnum base, TermDelta[] deltas, int maxDoc) {
+  OverlayTermsEnum(OverlayTerms terms, TermsEnum base, TermDelta[] deltas, int maxDoc) {
+    this.terms = terms;
     this.base = base;
     this.deltas = deltas;
     this.maxDoc = maxDoc;
@@ -106,8 +109,22 @@ final class OverlayTermsEnum extends BaseTermsEnum {
   }
 
   @Override
-  public void seekExact(long ord) {
-    throw new UnsupportedOperationException();
+  public void seekExact(long ord) throws IOException {
+    BytesRef fresh = ords().newTerm(ord);
+    if (fresh == null) {
+      base.seekExact(ords().toBase(ord));
+    }
+    baseUsed = fresh == null;
+    baseLost = !baseUsed;
+    term = fresh == null ? base.term() : fresh;
+    seekDelta(term);
+  }
+
+  private OrdMap ords() throws IOException {
+    if (ords == null) {
+      ords = terms.ords();
+    }
+    return ords;
   }
 
   private @Nullable TermDelta seekDelta(BytesRef text) {
@@ -128,8 +145,8 @@ final class OverlayTermsEnum extends BaseTermsEnum {
   }
 
   @Override
-  public long ord() {
-    throw new UnsupportedOperationException();
+  public long ord() throws IOException {
+    return delta == null ? ords().fromBase(base.ord()) : ords().lookup(term(), delta.baseOrd());
   }
 
   @Override
@@ -156,7 +173,7 @@ final class OverlayTermsEnum extends BaseTermsEnum {
 
   private ImpactsEnum changed(TermDelta changes) throws IOException {
     PostingsEnum docs = baseUsed ? base.postings(null, PostingsEnum.NONE) : null;
-    // A source is a Supplier in every class loader.
+    // Solr may load the codec twice, so a list that has a set is recognized by a JDK type.
     return docs == null || docs instanceof Supplier<?>
         ? new RankedPostings(docs, changes, maxDoc)
         : new OverlayPostings(docs, changes);

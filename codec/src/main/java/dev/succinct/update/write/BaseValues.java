@@ -1,4 +1,4 @@
-package dev.succinct.update;
+package dev.succinct.update.write;
 
 import dev.succinct.update.overlay.SegmentOverlay;
 import java.io.IOException;
@@ -34,7 +34,8 @@ final class BaseValues {
       i++;
     }
     if (i == count) {
-      if (count == MAX_OPEN) { // drops the one that is furthest on
+      if (count == MAX_OPEN) {
+        // The one that has come furthest can serve the fewest docs, so it makes room.
         System.arraycopy(open, 1, open, 0, --count);
         System.arraycopy(docs, 1, docs, 0, count);
       }

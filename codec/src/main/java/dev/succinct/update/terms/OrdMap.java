@@ -1,20 +1,20 @@
-package dev.succinct.update.overlay;
+package dev.succinct.update.terms;
 
-import dev.succinct.update.terms.TermDelta;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Translates between a segment's ordinals and the current ones, which count the new terms and skip
  * those that no doc has any more. Its size follows the number of such terms.
  */
-final class OrdMap {
+public final class OrdMap {
   /** The new terms, in order. */
-  final BytesRef[] newTerms;
+  private final BytesRef[] newTerms;
 
   /** Their current ordinals. */
-  final long[] newOrds;
+  private final long[] newOrds;
 
   /** For each, how many of the segment's terms come before it. */
   private final long[] newPositions;
@@ -25,7 +25,8 @@ final class OrdMap {
   /** For each, how many of the segment's terms before it remain. */
   private final long[] keptBeforeGone;
 
-  OrdMap(TermDelta[] deltas) {
+  /** Takes the changed terms in order. */
+  public OrdMap(TermDelta[] deltas) {
     List<TermDelta> fresh = Arrays.stream(deltas).filter(d -> d.baseOrd() < 0).toList();
     gone =
         Arrays.stream(deltas)
@@ -41,23 +42,29 @@ final class OrdMap {
   }
 
   /** How many more terms there are than in the segment. */
-  int growth() {
+  public int growth() {
     return newTerms.length - gone.length;
   }
 
   /** The current ordinal of one of the segment's that is not gone. */
-  long fromBase(long baseOrd) {
+  public long fromBase(long baseOrd) {
     return baseOrd - countBelow(gone, baseOrd) + countBelow(newPositions, baseOrd + 1);
   }
 
+  /** The new term that has this current ordinal, or null if the term is the segment's. */
+  public @Nullable BytesRef newTerm(long ord) {
+    int at = Arrays.binarySearch(newOrds, ord);
+    return at < 0 ? null : newTerms[at];
+  }
+
   /** The segment's ordinal for a current one that is not new. */
-  long toBase(long ord) {
+  public long toBase(long ord) {
     long kept = ord - countBelow(newOrds, ord);
     return kept + countBelow(keptBeforeGone, kept + 1);
   }
 
   /** Answers {@code lookupTerm}, given the segment's answer. */
-  long lookup(BytesRef term, long baseAnswer) {
+  public long lookup(BytesRef term, long baseAnswer) {
     int at = Arrays.binarySearch(newTerms, term);
     if (at >= 0) {
       return newOrds[at];
