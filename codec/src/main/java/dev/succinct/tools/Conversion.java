@@ -1,12 +1,10 @@
 package dev.succinct.tools;
 
-import dev.succinct.codec.SuccinctCodec;
-import dev.succinct.fid.Mode;
+import dev.succinct.tools.formats.KeptFormats;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
 import org.apache.lucene.codecs.Codec;
-import org.apache.lucene.codecs.PostingsFormat;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexCommit;
 import org.apache.lucene.index.IndexDeletionPolicy;
@@ -26,7 +24,6 @@ import org.apache.lucene.store.IOContext;
 import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.store.Lock;
 import org.apache.lucene.util.IOUtils;
-import org.jspecify.annotations.Nullable;
 
 /** Merges each segment alone into the target codec, and then commits once. */
 final class Conversion {
@@ -47,7 +44,7 @@ final class Conversion {
                 + " commits and only the last can be converted;"
                 + " --delete-prior-commits drops the others");
       }
-      rewrite(forWriter(dir, lock, progress), options.mode(), progress);
+      rewrite(forWriter(dir, lock, progress), options, progress);
     }
   }
 
@@ -74,11 +71,17 @@ final class Conversion {
     };
   }
 
-  private static void rewrite(Directory dir, @Nullable Mode mode, Progress progress)
+  private static void rewrite(Directory dir, Options options, Progress progress)
       throws IOException {
-    SourceIndex source = SourceIndex.read(dir);
+    KeptFormats formats = new KeptFormats(options.mode(), options.defaultFormat(), progress::note);
+    SourceIndex source = SourceIndex.read(dir, formats);
+    for (String field : options.defaultFormat()) {
+      if (source.fields().fieldInfo(field) == null) {
+        throw new IllegalArgumentException("the index has no field \"" + field + '"');
+      }
+    }
     long bytesBefore = bytes(source.segments());
-    Codec codec = codec(mode, source.formats());
+    Codec codec = formats.codec();
     OneSegmentPolicy policy = new OneSegmentPolicy();
     try (IndexWriter writer = new IndexWriter(dir, config(source, policy).setCodec(codec))) {
       for (int i = 0; i < source.segments().size(); i++) {
@@ -86,30 +89,19 @@ final class Conversion {
         policy.choose(source.segments().get(i).info);
         writer.forceMerge(1);
       }
-      // This counts as a change, so that an index without segments gets its one commit too.
+      // Setting the data counts as a change, so that an index without segments is committed too.
       writer.setLiveCommitData(writer.getLiveCommitData());
       writer.commit();
     } catch (IOException | RuntimeException e) {
-      // A writer that fails in a merge leaves its files, maybe on a full disk. The next drops them.
+      // A writer that fails in a merge leaves its files behind, maybe on a full disk. Opening
+      // another
+      // writer deletes them.
       IOUtils.closeWhileHandlingException(
           () -> new IndexWriter(dir, config(source, new OneSegmentPolicy())).rollback());
       throw e;
     }
     progress.finish(
         codec.getName(), bytesBefore, bytes(SegmentInfos.readLatestCommit(dir).asList()));
-  }
-
-  private static Codec codec(@Nullable Mode mode, KeptFormats kept) {
-    Codec stock = new StockCodec(kept);
-    if (mode == null) {
-      return stock;
-    }
-    return new SuccinctCodec(mode, stock) {
-      @Override
-      public PostingsFormat getPostingsFormatForField(String field) {
-        return kept.postings(field, super.getPostingsFormatForField(field));
-      }
-    };
   }
 
   private static IndexWriterConfig config(SourceIndex source, MergePolicy policy) {

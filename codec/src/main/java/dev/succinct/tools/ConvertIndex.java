@@ -2,9 +2,9 @@ package dev.succinct.tools;
 
 import java.io.IOException;
 import java.io.PrintStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.ServiceConfigurationError;
 import org.apache.lucene.index.IndexNotFoundException;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
@@ -57,10 +57,11 @@ public final class ConvertIndex {
       Conversion.run(dir, options, out::println);
       return 0;
     } catch (IOException
-        | UncheckedIOException
-        | IllegalArgumentException
-        | IllegalStateException e) {
-      err.println("error: " + options.index() + ": " + explain(e));
+        | RuntimeException
+        | LinkageError
+        | ServiceConfigurationError
+        | OutOfMemoryError e) {
+      err.println("error: " + options.index() + ": " + explain(e).replaceAll("\\s*\\R\\s*", " "));
       return FAILED;
     }
   }
@@ -72,6 +73,12 @@ public final class ConvertIndex {
     }
     if (failure instanceof IndexNotFoundException) {
       return "there is no Lucene index here";
+    }
+    if (failure instanceof OutOfMemoryError) {
+      return "out of memory, and the old commit is untouched; give java a larger -Xmx";
+    }
+    if (failure instanceof LinkageError || failure instanceof ServiceConfigurationError) {
+      return "a jar is missing from the class path, or is for another Lucene: " + failure;
     }
     Throwable cause = failure.getCause();
     if (cause != null && failure instanceof RuntimeException) {

@@ -21,6 +21,10 @@ final class Progress {
     this.lines = lines;
   }
 
+  void note(String line) {
+    lines.accept(line);
+  }
+
   void startSegment(List<SegmentCommitInfo> segments, int index) throws IOException {
     SegmentCommitInfo segment = segments.get(index);
     lines.accept(

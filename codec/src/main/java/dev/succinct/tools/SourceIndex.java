@@ -1,5 +1,7 @@
 package dev.succinct.tools;
 
+import dev.succinct.tools.formats.KeptFormats;
+import dev.succinct.tools.formats.UnreadableFields;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -18,19 +20,27 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sort the sort that all segments share, if any
  */
-record SourceIndex(
-    List<SegmentCommitInfo> segments, FieldInfos fields, KeptFormats formats, @Nullable Sort sort) {
+record SourceIndex(List<SegmentCommitInfo> segments, FieldInfos fields, @Nullable Sort sort) {
 
-  static SourceIndex read(Directory dir) throws IOException {
-    try (DirectoryReader reader = DirectoryReader.open(dir)) {
-      KeptFormats formats = new KeptFormats();
+  /** Also tells {@code formats} the choices of every segment. */
+  static SourceIndex read(Directory dir, KeptFormats formats) throws IOException {
+    try (DirectoryReader reader = open(dir)) {
       for (LeafReaderContext leaf : reader.leaves()) {
         formats.add(segment(leaf).info, leaf.reader().getFieldInfos());
       }
       List<SegmentCommitInfo> segments =
           reader.leaves().stream().map(SourceIndex::segment).toList();
       return new SourceIndex(
-          segments, FieldInfos.getMergedFieldInfos(reader), formats, sharedSort(segments));
+          segments, FieldInfos.getMergedFieldInfos(reader), sharedSort(segments));
+    }
+  }
+
+  private static DirectoryReader open(Directory dir) throws IOException {
+    try {
+      return DirectoryReader.open(dir);
+    } catch (IOException | RuntimeException e) {
+      UnreadableFields.blame(dir);
+      throw e;
     }
   }
 

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.succinct.codec.SuccinctCodec;
 import dev.succinct.codec.internal.FieldAttributes;
+import dev.succinct.compat.StockCodecBase;
 import dev.succinct.fid.Mode;
 import java.io.BufferedReader;
 import java.io.ByteArrayOutputStream;
@@ -26,7 +27,6 @@ import org.apache.lucene.codecs.lucene90.Lucene90StoredFieldsFormat;
 import org.apache.lucene.codecs.perfield.PerFieldPostingsFormat;
 import org.apache.lucene.index.CheckIndex;
 import org.apache.lucene.index.DirectoryReader;
-import org.apache.lucene.index.FieldInfos;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.NoDeletionPolicy;
@@ -109,6 +109,7 @@ class ConvertIndexTest {
         assertEquals(
             to.endsWith("compact") ? "COMPACT" : "FAST", attribute("body", FieldAttributes.MODE));
       }
+      assertEquals(!stock, PerFieldFormatsTest.mentionsSuccinct(dir));
       assertEquals(before, SampleIndex.contents(dir));
       assertEquals(visible, SampleIndex.visibleDocs(dir));
       assertEquals(Set.copyOf(SegmentInfos.readLatestCommit(dir).files(true)), indexFiles());
@@ -200,13 +201,8 @@ class ConvertIndexTest {
 
   @Test
   void keepsAFieldsOwnFormatAndTheCompressionOfStoredFields() throws IOException {
-    KeptFormats compressed = new KeptFormats();
-    SampleIndex.write(dir, STOCK, 10);
-    SegmentInfo segment = SegmentInfos.readLatestCommit(dir).info(0).info;
-    segment.putAttribute(Lucene90StoredFieldsFormat.MODE_KEY, "BEST_COMPRESSION");
-    compressed.add(segment, FieldInfos.EMPTY);
     Codec special =
-        new SuccinctCodec(Mode.FAST, new StockCodec(compressed)) {
+        new SuccinctCodec(Mode.FAST, new StockCodecBase(true) {}) {
           @Override
           public PostingsFormat getPostingsFormatForField(String field) {
             return field.equals("id")
@@ -300,6 +296,7 @@ class ConvertIndexTest {
     "--to succinct --mode tiny, --mode takes fast or compact",
     "--to stock --mode fast, --mode goes with --to succinct only",
     "--to stock --force, unexpected argument \"--force\"",
+    "--to stock --default-format a --default-format, INDEX_DIR is missing",
     "--to stock one, unexpected argument"
   })
   void namesABadArgument(String options, String message) {

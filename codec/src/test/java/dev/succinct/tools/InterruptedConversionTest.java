@@ -32,7 +32,8 @@ class InterruptedConversionTest {
   }
 
   private static void convert(Directory dir, boolean toStock) throws IOException {
-    Conversion.run(dir, new Options(Path.of(""), toStock ? null : Mode.FAST, true), line -> {});
+    Conversion.run(
+        dir, new Options(Path.of(""), toStock ? null : Mode.FAST, true, Set.of()), line -> {});
   }
 
   @ParameterizedTest

@@ -47,7 +47,7 @@ class PendingUpdatesTest {
       try (DirectoryReader reader = DirectoryReader.open(dir)) {
         assertNotEquals(0, KeywordUpdates.pendingDocs(reader));
       }
-      Conversion.run(dir, new Options(folder, null, false), line -> {});
+      Conversion.run(dir, new Options(folder, null, false, Set.of()), line -> {});
 
       Map<String, Set<String>> byPostings = new TreeMap<>();
       Map<String, Set<String>> byDocValues = new TreeMap<>();
