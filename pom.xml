@@ -46,6 +46,10 @@
     <jetty.version>10.0.26</jetty.version>
     <jetty12.version>12.0.27</jetty12.version>
     <opentelemetry.version>1.56.0</opentelemetry.version>
+    <!-- Test classes run in two JVMs at a time. -->
+    <forkCount>2</forkCount>
+    <!-- Error Prone skips these. A module that shares another's sources leaves them to that one. -->
+    <unchecked.sources>.*/target/generated-sources/.*</unchecked.sources>
     <!-- The last that runs on JDK 17. -->
     <google-java-format.version>1.28.0</google-java-format.version>
   </properties>
@@ -298,7 +302,7 @@
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.succinct -XepExcludedPaths:.*/target/generated-sources/.*</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.succinct -XepExcludedPaths:${unchecked.sources}</arg>
                   </compilerArgs>
                   <annotationProcessorPaths combine.children="append">
                     <path>

@@ -26,6 +26,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- The tests share the two folders below. -->
+          <forkCount>1</forkCount>
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
             <succinct.cache>${project.build.directory}/test-cache</succinct.cache>

@@ -18,6 +18,7 @@
     <more.sources>${project.basedir}/../src</more.sources>
     <lucene.version>${lucene10.version}</lucene.version>
     <maven.compiler.release>21</maven.compiler.release>
+    <unchecked.sources>.*/codec/src/main/.*</unchecked.sources>
   </properties>
 
   <dependencies>
@@ -113,7 +114,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- Its assertions allocate, which OffHeapTest would lay at our door. -->
-          <argLine>-da:org.apache.lucene.util.VectorUtil</argLine>
+          <argLine>-XX:+UseSerialGC -da:org.apache.lucene.util.VectorUtil</argLine>
           <excludes>
             <!-- The dictionary imports only the JDK, so the 9.12 build has tested it.
                  The treap's floating point and golden bytes are checked on both JDKs. -->

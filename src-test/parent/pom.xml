@@ -73,7 +73,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- Short runs: the optimising compiler would cost more than it gains. -->
-          <argLine>-Xmx1500m -XX:TieredStopAtLevel=1 -XX:+UseParallelGC</argLine>
+          <argLine>-Xmx1500m -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
         </configuration>
       </plugin>
       <plugin>
