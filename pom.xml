@@ -108,6 +108,10 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
+          <configuration>
+            <!-- Tests reach into packages, so they compile and run on the class path. -->
+            <useModulePath>false</useModulePath>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>
@@ -117,6 +121,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.2</version>
           <configuration>
+            <useModulePath>false</useModulePath>
             <!-- Lucene's test runner wants a folder of its own for temporary files. -->
             <systemPropertyVariables>
               <tempDir>${project.build.directory}/test-tmp</tempDir>
@@ -151,8 +156,6 @@
             <quiet>true</quiet>
             <detectOfflineLinks>false</detectOfflineLinks>
             <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
-            <!-- What is public below these is so only for other packages of the jar. -->
-            <excludePackageNames>dev.succinct.fid.*:dev.succinct.codec.*:dev.succinct.update.*</excludePackageNames>
           </configuration>
           <executions>
             <execution>
@@ -298,7 +301,8 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs>
-                    <arg>-Xlint:all</arg>
+                    <!-- "exports" would have users put JSpecify on their module path. -->
+                    <arg>-Xlint:all,-exports</arg>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>

@@ -17,7 +17,10 @@
     <!-- The sources that both Lucene lines share. -->
     <more.sources>${project.basedir}/../src</more.sources>
     <lucene.version>${lucene10.version}</lucene.version>
-    <maven.compiler.release>21</maven.compiler.release>
+    <!-- The jar is for Java 17, though Lucene 10 is not: one that is put beside Lucene 9 by
+         mistake must load there, to say so. -->
+    <maven.compiler.testRelease>21</maven.compiler.testRelease>
+    <lucene103.folder>${project.build.directory}/lucene103</lucene103.folder>
     <unchecked.sources>.*/codec/src/main/.*</unchecked.sources>
   </properties>
 
@@ -26,7 +29,7 @@
       <groupId>org.apache.lucene</groupId>
       <artifactId>lucene-core</artifactId>
     </dependency>
-    <!-- Needed at run time only to open segments that the 9.12 jar wrote. -->
+    <!-- Needed at run time only to open segments that an older Lucene wrote. -->
     <dependency>
       <groupId>org.apache.lucene</groupId>
       <artifactId>lucene-backward-codecs</artifactId>
@@ -94,21 +97,63 @@
           </execution>
         </executions>
       </plugin>
+      <!-- One class names types that Lucene 10.4 replaced, so it is compiled against 10.3. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>lucene103</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.apache.lucene</groupId>
+                  <artifactId>lucene-core</artifactId>
+                  <version>${lucene103.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.lucene</groupId>
+                  <artifactId>lucene-backward-codecs</artifactId>
+                  <version>${lucene103.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.jspecify</groupId>
+                  <artifactId>jspecify</artifactId>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${lucene103.folder}</outputDirectory>
+              <stripVersion>true</stripVersion>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>lucene103</id>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <compileSourceRoots>${project.basedir}/../lucene9/src/main/java/dev/succinct/compat</compileSourceRoots>
+              <includes>ListImpacts.java</includes>
+              <proc>none</proc>
+              <compilerArgs>
+                <arg>--module-path=${lucene103.folder}</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-source-plugin</artifactId>
       </plugin>
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
-      </plugin>
-      <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <archive>
-            <manifestEntries>
-              <Automatic-Module-Name>dev.succinct</Automatic-Module-Name>
-            </manifestEntries>
-          </archive>
-        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>

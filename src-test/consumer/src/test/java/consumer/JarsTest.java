@@ -19,7 +19,10 @@ class JarsTest {
     ModuleDescriptor module =
         ModuleFinder.of(jar("")).find("dev.succinct").orElseThrow().descriptor();
     assertEquals(
-        List.of("org.apache.lucene.codecs.Codec", "org.apache.lucene.codecs.PostingsFormat"),
+        List.of(
+            "org.apache.lucene.codecs.Codec",
+            "org.apache.lucene.codecs.DocValuesFormat",
+            "org.apache.lucene.codecs.PostingsFormat"),
         module.provides().stream().map(ModuleDescriptor.Provides::service).sorted().toList());
   }
 

@@ -1,5 +1,6 @@
 package dev.succinct.codec;
 
+import dev.succinct.compat.LuceneRelease;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import org.apache.lucene.codecs.Codec;
@@ -20,7 +21,12 @@ final class StockChoices {
   /** For a codec that has the name of {@code stockClass}, and need not extend it. */
   StockChoices(Codec stock, Class<? extends Codec> stockClass) {
     this.stock = stock;
-    unchosen = stock.getClass() == stockClass ? formatOf("") : inherited(stock, stockClass);
+    if (!LuceneRelease.isSupported()) {
+      // The service loader is calling, and nothing may fail.
+      unchosen = null;
+    } else {
+      unchosen = stock.getClass() == stockClass ? formatOf("") : inherited(stock, stockClass);
+    }
   }
 
   /** What {@code super.getDocValuesFormatForField} gives a subclass, or null if we may not ask. */

@@ -3,7 +3,8 @@ package dev.succinct.codec;
 import dev.succinct.codec.internal.ClassPreloader;
 import dev.succinct.codec.internal.DefaultMode;
 import dev.succinct.codec.livedocs.SuccinctLiveDocsFormat;
-import dev.succinct.codec.postings.Postings;
+import dev.succinct.codec.spi.StockCodecs;
+import dev.succinct.compat.LuceneRelease;
 import dev.succinct.fid.Mode;
 import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.codecs.CompoundFormat;
@@ -35,7 +36,7 @@ public class SuccinctCodec extends FilterCodec {
     ClassPreloader.run();
   }
 
-  private static final Codec STOCK = Postings.stockCodec();
+  private static final Codec STOCK = StockCodecs.current();
 
   private final LiveDocsFormat liveDocs = new SuccinctLiveDocsFormat();
   private final ReadBack readBack = new ReadBack(this);
@@ -58,17 +59,6 @@ public class SuccinctCodec extends FilterCodec {
           return readBack.checkField(field, format, DocValuesFormat::forName);
         }
       };
-  private final KnnVectorsFormat perFieldVectors =
-      new PerFieldKnnVectorsFormat() {
-        @Override
-        public KnnVectorsFormat getKnnVectorsFormatForField(String field) {
-          KnnVectorsFormat format = delegate.knnVectorsFormat();
-          if (format instanceof PerFieldKnnVectorsFormat stock) {
-            format = stock.getKnnVectorsFormatForField(field);
-          }
-          return readBack.checkField(field, format, KnnVectorsFormat::forName);
-        }
-      };
 
   /** Writes in {@link Mode#FAST}, unless the system property {@code dev.succinct.mode} is set. */
   public SuccinctCodec() {
@@ -77,18 +67,20 @@ public class SuccinctCodec extends FilterCodec {
 
   /** Writes in that mode. Any instance reads both. */
   public SuccinctCodec(Mode mode) {
-    this(mode, Postings.stockCodec());
+    this(mode, StockCodecs.current());
   }
 
   /**
    * Keeps the settings of a stock codec, such as its stored-fields compression and its per-field
    * doc values and vectors.
    *
-   * @param stock a {@code Lucene912Codec} on Lucene 9.12, a {@code Lucene104Codec} on Lucene 10
+   * @param stock the default codec of the running Lucene: a {@code Lucene912Codec}, {@code
+   *     Lucene103Codec} or {@code Lucene104Codec}
    * @throws IllegalArgumentException for another codec, whose segments a reader could not open
    */
   public SuccinctCodec(Mode mode, Codec stock) {
-    super(Postings.SPI_NAME, stock);
+    super(LuceneRelease.current().spiName(), stock);
+    LuceneRelease.requireUnlessDiscovered();
     if (!STOCK.getName().equals(stock.getName())) {
       throw new IllegalArgumentException(
           "stock must be the codec " + STOCK.getName() + ", not " + stock.getName());
@@ -128,7 +120,7 @@ public class SuccinctCodec extends FilterCodec {
 
   @Override
   public KnnVectorsFormat knnVectorsFormat() {
-    return checked(perFieldVectors);
+    return checked(Vectors.of(this));
   }
 
   @Override
@@ -168,7 +160,24 @@ public class SuccinctCodec extends FilterCodec {
 
   /** Every method checks, since Lucene needs several for any segment, whichever are overridden. */
   private <T> T checked(T format) {
+    LuceneRelease.require();
     readBack.checkCodec();
     return format;
+  }
+
+  /** Kept out of the constructor, which has to run on Lucene 8 too, where there are no vectors. */
+  private static final class Vectors {
+    static KnnVectorsFormat of(SuccinctCodec codec) {
+      return new PerFieldKnnVectorsFormat() {
+        @Override
+        public KnnVectorsFormat getKnnVectorsFormatForField(String field) {
+          KnnVectorsFormat format = codec.delegate.knnVectorsFormat();
+          if (format instanceof PerFieldKnnVectorsFormat stock) {
+            format = stock.getKnnVectorsFormatForField(field);
+          }
+          return codec.readBack.checkField(field, format, KnnVectorsFormat::forName);
+        }
+      };
+    }
   }
 }

@@ -3,6 +3,7 @@ package dev.succinct.codec;
 import dev.succinct.codec.columns.Columns;
 import dev.succinct.codec.internal.ClassPreloader;
 import dev.succinct.codec.internal.DefaultMode;
+import dev.succinct.compat.LuceneRelease;
 import dev.succinct.fid.Mode;
 import java.io.IOException;
 import java.util.Objects;
@@ -35,17 +36,20 @@ public final class SuccinctDocValuesFormat extends DocValuesFormat {
   /** Writes in that mode. Any instance reads both. */
   public SuccinctDocValuesFormat(Mode mode) {
     super(Columns.SPI_NAME);
+    LuceneRelease.requireUnlessDiscovered();
     this.mode = Objects.requireNonNull(mode, "mode");
   }
 
   @Override
   public DocValuesConsumer fieldsConsumer(SegmentWriteState state) throws IOException {
+    LuceneRelease.require();
     DefaultMode.check();
     return Columns.write(state, mode);
   }
 
   @Override
   public DocValuesProducer fieldsProducer(SegmentReadState state) throws IOException {
+    LuceneRelease.require();
     return Columns.read(state);
   }
 

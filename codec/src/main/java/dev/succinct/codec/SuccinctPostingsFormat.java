@@ -4,7 +4,7 @@ import dev.succinct.codec.backward.AnyVersion;
 import dev.succinct.codec.internal.ClassPreloader;
 import dev.succinct.codec.internal.DefaultMode;
 import dev.succinct.codec.postings.Postings;
-import dev.succinct.compat.StockFormats;
+import dev.succinct.compat.LuceneRelease;
 import dev.succinct.fid.Mode;
 import java.io.IOException;
 import java.util.Objects;
@@ -36,19 +36,22 @@ public final class SuccinctPostingsFormat extends PostingsFormat {
 
   /** Writes in that mode. Any instance reads both. */
   public SuccinctPostingsFormat(Mode mode) {
-    super(Postings.SPI_NAME);
+    super(LuceneRelease.current().spiName());
+    LuceneRelease.requireUnlessDiscovered();
     this.mode = Objects.requireNonNull(mode, "mode");
   }
 
   @Override
   public FieldsConsumer fieldsConsumer(SegmentWriteState state) throws IOException {
+    LuceneRelease.require();
     DefaultMode.check();
     return Postings.write(state, mode);
   }
 
   @Override
   public FieldsProducer fieldsProducer(SegmentReadState state) throws IOException {
-    return AnyVersion.read(state, StockFormats::blockTree);
+    LuceneRelease.require();
+    return AnyVersion.read(state, LuceneRelease.current());
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.succinct.search;
 
+import dev.succinct.compat.LuceneRelease;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.concurrent.Executor;
@@ -38,6 +39,7 @@ public class SuccinctSearcher extends IndexSearcher {
   /** Creates a searcher with the given cache, which is best passed on from one to the next. */
   public SuccinctSearcher(IndexReader reader, @Nullable Executor executor, MatchCache cache) {
     super(reader, executor);
+    LuceneRelease.require();
     this.cache = Arguments.notNull("cache", cache);
   }
 

@@ -1,5 +1,6 @@
 package dev.succinct.tools;
 
+import dev.succinct.compat.LuceneRelease;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
@@ -47,6 +48,10 @@ public final class ConvertIndex {
       err.println("error: " + e.getMessage());
       err.print(Options.USAGE);
       return BAD_USAGE;
+    }
+    if (!LuceneRelease.isSupported()) {
+      err.println("error: " + LuceneRelease.refusal());
+      return FAILED;
     }
     // Opening a folder would create it.
     if (!Files.isDirectory(options.index())) {

@@ -1,6 +1,7 @@
 package dev.succinct.update;
 
 import dev.succinct.compat.IndexInternals;
+import dev.succinct.compat.LuceneRelease;
 import dev.succinct.update.companion.Companion;
 import dev.succinct.update.fold.FoldingMergePolicy;
 import dev.succinct.update.fold.PendingChanges;
@@ -65,6 +66,7 @@ public final class KeywordUpdates {
     this.idField = Objects.requireNonNull(idField, "idField");
     this.fields = Set.copyOf(fields);
     this.foldRatio = FoldingMergePolicy.checkRatio(foldRatio);
+    LuceneRelease.require();
     for (String field : this.fields) {
       if (field.equals(idField)) {
         throw new IllegalArgumentException("the id field \"" + field + "\" cannot be updatable");

@@ -1,52 +1,34 @@
 package dev.succinct.compat;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import org.apache.lucene.index.FreqAndNormBuffer;
+import java.lang.reflect.Constructor;
 import org.apache.lucene.index.Impacts;
+import org.jspecify.annotations.Nullable;
 
-/** Shows {@link ImpactLevels} to Lucene. The pairs of a level last until it is asked again. */
-public final class ImpactsAdapter extends Impacts {
-  private final ImpactLevels source;
-  private final ImpactPairs[] read = new ImpactPairs[ImpactLevels.MAX_LEVELS];
-  private final FreqAndNormBuffer[] views = new FreqAndNormBuffer[read.length];
+/** Shows {@link ImpactLevels} to the running Lucene. */
+public final class ImpactsAdapter {
+  /** Null unless this is Lucene 10.3. */
+  private static final @Nullable Constructor<? extends Impacts> LISTS =
+      LuceneRelease.current() == LuceneRelease.V10_3 ? listImpacts() : null;
 
-  private ImpactsAdapter(ImpactLevels source) {
-    this.source = source;
-  }
+  private ImpactsAdapter() {}
 
-  /** A view that follows {@code source} as it moves. */
+  /** A view that follows {@code source}. The pairs of a level last until it is asked again. */
   public static Impacts of(ImpactLevels source) {
-    return new ImpactsAdapter(source);
-  }
-
-  @Override
-  public int numLevels() {
-    return source.levels();
-  }
-
-  @Override
-  public int getDocIdUpTo(int level) {
-    return source.upTo(level);
-  }
-
-  @Override
-  public FreqAndNormBuffer getImpacts(int level) {
-    if (read[level] == null) {
-      read[level] = new ImpactPairs();
-      views[level] = new FreqAndNormBuffer();
-    }
-    ImpactPairs pairs = read[level];
-    pairs.size = 0;
     try {
-      source.read(level, pairs);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      return LISTS == null ? new BufferImpacts(source) : LISTS.newInstance(source);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
     }
-    FreqAndNormBuffer view = views[level];
-    view.freqs = pairs.freqs;
-    view.norms = pairs.norms;
-    view.size = pairs.size;
-    return view;
+  }
+
+  /** That class does not compile against the newest Lucene, so it cannot be named here. */
+  private static Constructor<? extends Impacts> listImpacts() {
+    try {
+      return Class.forName(ImpactsAdapter.class.getPackageName() + ".ListImpacts")
+          .asSubclass(Impacts.class)
+          .getDeclaredConstructor(ImpactLevels.class);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException("this jar lacks its class for Lucene 10.3", e);
+    }
   }
 }

@@ -17,12 +17,15 @@ public final class LiveDocsBits {
   /** With at most one doc in this many deleted, Lucene keeps the deleted docs in a sparse set. */
   private static final int SPARSE = 100;
 
+  /** Lucene 10.3 has no classes for live docs, and uses a view of a plain bit set. */
+  private static final boolean PLAIN = LuceneRelease.current() == LuceneRelease.V10_3;
+
   private LiveDocsBits() {}
 
   /** A new bit set of the docs that {@code live} excludes. */
   public static FixedBitSet deleted(Bits live) {
     FixedBitSet docs = new FixedBitSet(live.length());
-    if (live instanceof SparseLiveDocs sparse) {
+    if (!PLAIN && live instanceof SparseLiveDocs sparse) {
       try {
         docs.or(sparse.deletedDocsIterator());
       } catch (IOException e) {
@@ -39,12 +42,14 @@ public final class LiveDocsBits {
   /** The live docs, given the {@code count} deleted ones. Takes {@code docs} over. */
   public static Bits fromDeleted(FixedBitSet docs, int count) throws IOException {
     int maxDoc = docs.length();
-    if (count <= maxDoc / SPARSE) {
+    if (!PLAIN && count <= maxDoc / SPARSE) {
       SparseFixedBitSet sparse = new SparseFixedBitSet(maxDoc);
       sparse.or(new BitSetIterator(docs, count));
       return SparseLiveDocs.builder(sparse, maxDoc).withDeletedCount(count).build();
     }
     docs.flip(0, maxDoc);
-    return DenseLiveDocs.builder(docs, maxDoc).withDeletedCount(count).build();
+    return PLAIN
+        ? docs.asReadOnlyBits()
+        : DenseLiveDocs.builder(docs, maxDoc).withDeletedCount(count).build();
   }
 }

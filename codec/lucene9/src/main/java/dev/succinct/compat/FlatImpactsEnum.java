@@ -1,8 +1,6 @@
 package dev.succinct.compat;
 
 import java.io.IOException;
-import java.util.List;
-import org.apache.lucene.index.Impact;
 import org.apache.lucene.index.Impacts;
 import org.apache.lucene.index.ImpactsEnum;
 import org.apache.lucene.search.DocIdSetIterator;
@@ -18,23 +16,7 @@ public abstract class FlatImpactsEnum extends ImpactsEnum {
 
   @Override
   public final Impacts getImpacts() {
-    List<Impact> impacts = List.of(new Impact(1, 1));
-    return new Impacts() {
-      @Override
-      public int numLevels() {
-        return 1;
-      }
-
-      @Override
-      public int getDocIdUpTo(int level) {
-        return NO_MORE_DOCS;
-      }
-
-      @Override
-      public List<Impact> getImpacts(int level) {
-        return impacts;
-      }
-    };
+    return ImpactsAdapter.of(ImpactLevels.FLAT);
   }
 
   /** Does what {@code intoBitSet} does on Lucene 10, whose scorers read docs into bit sets. */

@@ -3,27 +3,25 @@ package dev.succinct.codec.backward;
 import dev.succinct.codec.postings.Postings;
 import dev.succinct.codec.postings.files.InputFiles;
 import dev.succinct.codec.postings.files.ListFormat;
+import dev.succinct.compat.LuceneRelease;
+import dev.succinct.compat.StockFormats;
 import java.io.IOException;
 import org.apache.lucene.codecs.FieldsProducer;
-import org.apache.lucene.codecs.PostingsReaderBase;
 import org.apache.lucene.index.SegmentReadState;
 
 /** Opens a segment's terms and postings with the reader of the version that wrote them. */
 public final class AnyVersion {
-  /** Opens the block tree of the Lucene line that wrote a segment of version 0. */
-  public interface BlockTree {
-    /** The dictionary. Closing it closes the lists. */
-    FieldsProducer over(PostingsReaderBase lists, SegmentReadState state) throws IOException;
-  }
-
   private AnyVersion() {}
 
-  /** Opens the files. */
-  public static FieldsProducer read(SegmentReadState state, BlockTree blockTree)
+  /**
+   * Opens the files, which are under the name that the postings have on the release {@code writer}.
+   */
+  public static FieldsProducer read(SegmentReadState state, LuceneRelease writer)
       throws IOException {
     InputFiles files = new InputFiles(state);
     return files.version() == ListFormat.VERSION_INTERLEAVED
-        ? Postings.open(new PostingsReader(files), lists -> blockTree.over(lists, state))
+        ? Postings.open(
+            new PostingsReader(files), lists -> StockFormats.blockTree(writer, lists, state))
         : Postings.read(state, files);
   }
 }

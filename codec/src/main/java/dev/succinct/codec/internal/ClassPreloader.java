@@ -22,6 +22,9 @@ import java.util.zip.ZipEntry;
 public final class ClassPreloader {
   private static final String SUFFIX = ".class";
 
+  /** The codec, and all that {@code ArchitectureTest} lets it use. */
+  private static final List<String> LAYERS = List.of("codec/", "compat/", "fid/");
+
   static {
     if (ClassPreloader.class.getClassLoader() instanceof URLClassLoader loader) {
       for (String name : codecClasses()) {
@@ -51,7 +54,7 @@ public final class ClassPreloader {
         return jar.stream()
             .map(ZipEntry::getName)
             .filter(path -> path.endsWith(SUFFIX))
-            .filter(path -> path.startsWith(root + "codec/") || path.startsWith(root + "fid/"))
+            .filter(path -> LAYERS.stream().anyMatch(layer -> path.startsWith(root + layer)))
             .map(path -> path.substring(0, path.length() - SUFFIX.length()).replace('/', '.'))
             .toList();
       }
@@ -69,7 +72,7 @@ public final class ClassPreloader {
     try {
       Class.forName(name, false, loader);
     } catch (ClassNotFoundException | LinkageError ignored) {
-      // It needs an optional jar that is absent. Whoever uses the class gets the error.
+      // It needs an optional jar or another Lucene. Whoever uses the class gets the error.
     }
   }
 }

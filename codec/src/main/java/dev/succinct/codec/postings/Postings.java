@@ -16,9 +16,6 @@ import org.apache.lucene.util.IOUtils;
 
 /** The way into this package: the lists of a segment under its terms dictionary. */
 public final class Postings {
-  /** The SPI name of the codec, and of the postings format, that this jar writes. */
-  public static final String SPI_NAME = StockFormats.SPI_NAME;
-
   /** Builds a terms dictionary that takes over the lists. */
   public interface Dictionary<L, D> {
     /** The dictionary. Closing it closes the lists. */
@@ -27,9 +24,9 @@ public final class Postings {
 
   private Postings() {}
 
-  /** A new instance of the stock codec that {@link #SPI_NAME} is pinned to. */
+  /** A new instance of the stock codec that ours stands on. */
   public static Codec stockCodec() {
-    return StockFormats.codec();
+    return StockFormats.codec(false);
   }
 
   /** Starts the terms and postings files of a segment. */
