@@ -13,6 +13,7 @@ import dev.succinct.benchmarks.queries.QuerySuite;
 import dev.succinct.benchmarks.ranks.RankSuite;
 import dev.succinct.benchmarks.report.ReportCommand;
 import dev.succinct.benchmarks.search.SearchSuite;
+import dev.succinct.benchmarks.shapes.ShapeSuite;
 import dev.succinct.benchmarks.update.UpdateSuite;
 import picocli.CommandLine.Command;
 
@@ -30,6 +31,7 @@ import picocli.CommandLine.Command;
       FieldSuite.class,
       RankSuite.class,
       SearchSuite.class,
+      ShapeSuite.class,
       DynamicSuite.class,
       IndexingSuite.class,
       GrowthSuite.class,

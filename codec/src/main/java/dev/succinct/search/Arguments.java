@@ -1,5 +1,6 @@
 package dev.succinct.search;
 
+import org.apache.lucene.search.Sort;
 import org.jspecify.annotations.Nullable;
 
 /** Checks of arguments, with messages that name them. */
@@ -17,6 +18,12 @@ final class Arguments {
     if (value < 0) {
       throw new IllegalArgumentException(name + " must not be negative, got " + value);
     }
+  }
+
+  static void page(Sort sort, int start, int rows) {
+    notNull("sort", sort);
+    notNegative("start", start);
+    notNegative("rows", rows);
   }
 
   static void edges(long[] edges) {

@@ -1,31 +1,25 @@
 package dev.succinct.search;
 
-import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
-
-import dev.succinct.search.Route.Path;
-import dev.succinct.search.numeric.Histogram;
-import dev.succinct.search.numeric.NumericField;
-import dev.succinct.search.order.SegmentOrder;
-import dev.succinct.search.order.SortValues;
-import dev.succinct.search.order.SortedMerge;
-import dev.succinct.search.order.SortedRun;
-import dev.succinct.search.plan.Planner;
-import dev.succinct.search.plan.SegmentPlan;
+import dev.succinct.search.cache.SetStore;
+import dev.succinct.search.order.TopHits;
+import dev.succinct.search.plan.HistogramPlan;
+import dev.succinct.search.plan.PagePlan;
+import dev.succinct.search.plan.QueryPlan;
+import dev.succinct.search.select.RandomRanks;
+import dev.succinct.search.sets.Deadline;
 import dev.succinct.search.sets.LiveMatches;
-import dev.succinct.search.sets.RandomRanks;
 import java.io.IOException;
-import java.util.ArrayList;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
-import java.util.List;
-import java.util.concurrent.Callable;
 import org.apache.lucene.search.FieldDoc;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
-import org.apache.lucene.search.ScoreDoc;
 import org.apache.lucene.search.Sort;
 import org.apache.lucene.search.SortField;
 import org.apache.lucene.search.TopFieldDocs;
-import org.apache.lucene.search.TotalHits;
+import org.apache.lucene.util.FixedBitSet;
+import org.apache.lucene.util.IOSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The live matches of a query, addressed by rank. This is what {@link SuccinctSearcher} is built
@@ -38,46 +32,58 @@ import org.apache.lucene.search.TotalHits;
 public final class RankedMatches {
   private final IndexSearcher searcher;
   private final Query query;
-  private final MatchCache cache;
-  private final List<SegmentPlan> plans;
+  private final @Nullable SetStore store;
+  private final Deadline deadline;
+  private @Nullable QueryPlan plan;
 
-  private RankedMatches(IndexSearcher searcher, Query query, MatchCache cache) throws IOException {
+  /** With no {@code cache}, nothing is kept. {@code onTimeout} runs if an answer is cut short. */
+  RankedMatches(
+      IndexSearcher searcher, Query query, @Nullable MatchCache cache, Runnable onTimeout) {
     this.searcher = Arguments.notNull("searcher", searcher);
     this.query = Arguments.notNull("query", query);
-    this.cache = Arguments.notNull("cache", cache);
-    this.plans = Planner.plan(searcher, query);
+    this.store = cache == null ? null : cache.store;
+    this.deadline = new Deadline(searcher.getTimeout(), onTimeout);
   }
 
-  /** Rewrites and plans {@code query}. No match is visited until an answer needs it. */
+  /** Rewrites {@code query}. No match is visited until an answer needs it. */
   public static RankedMatches of(IndexSearcher searcher, Query query, MatchCache cache)
       throws IOException {
-    return new RankedMatches(searcher, query, cache);
+    RankedMatches matches =
+        new RankedMatches(searcher, query, Arguments.notNull("cache", cache), () -> {});
+    matches.plan();
+    return matches;
   }
 
-  /** The route of {@link #count} and {@link #sample}. */
+  /** Made late, since a search with scores has to rewrite the query its own way. */
+  QueryPlan plan() throws IOException {
+    if (plan == null) {
+      plan = new QueryPlan(searcher, query, store, deadline);
+    }
+    return plan;
+  }
+
+  /** The route of {@link #count}. It depends on whether the query has been used before. */
   public Route route() {
-    Route route = SegmentPlan.DIRECT;
-    for (SegmentPlan plan : plans) {
-      route = route.orSlower(plan.route());
-    }
-    return route;
+    return unchecked(() -> plan().countRoute());
   }
 
-  /** The route of {@link #page}, {@link #at} and {@link #countBefore}. */
+  /** The route of {@link #sample} and {@link #evaluate}, which need the matches as a set. */
+  public Route sampleRoute() {
+    return unchecked(() -> plan().setRoute());
+  }
+
+  /** The route of {@link #at}, {@link #countBefore}, and a {@link #page} that is deep enough. */
   public Route route(Sort sort) {
-    int unsorted = firstUnsorted(Arguments.notNull("sort", sort));
-    return unsorted < 0
-        ? route()
-        : new Route(Path.ORDINARY, "segment " + unsorted + " is not in the order " + sort);
+    return unchecked(() -> pagePlan(sort).route());
   }
 
-  private int firstUnsorted(Sort sort) {
-    for (SegmentPlan plan : plans) {
-      if (SegmentOrder.of(plan.context.reader(), sort) == SegmentOrder.UNKNOWN) {
-        return plan.context.ord;
-      }
-    }
-    return -1;
+  /**
+   * The route of that {@link #page}. If the choice depends on the number of matches, this evaluates
+   * the query, which the page then need not do.
+   */
+  public Route route(Sort sort, int start, int rows) throws IOException {
+    Arguments.page(sort, start, rows);
+    return pagePlan(sort).route(start, rows);
   }
 
   /** The route of {@link #histogram(String, long[])}. */
@@ -87,33 +93,37 @@ public final class RankedMatches {
 
   /** The route of {@link #histogram(SortField, long[])}. */
   public Route histogramRoute(SortField field) {
-    NumericField numbers = numeric(field);
-    for (SegmentPlan plan : plans) {
-      if (plan.column == null || !plan.column.field.equals(numbers)) {
-        return new Route(
-            Path.ORDINARY,
-            "segment "
-                + plan.context.ord
-                + " is not sorted by a single value of "
-                + numbers.name());
-      }
-    }
-    return route();
+    return unchecked(() -> histogramPlan(field).route());
+  }
+
+  /** Whether the searcher's timeout cut an answer short. Later answers are then partial too. */
+  public boolean timedOut() {
+    return deadline.stoppedWork();
+  }
+
+  /** Finds the matches as sets now, so that several answers share one evaluation. Returns this. */
+  public RankedMatches evaluate() throws IOException {
+    plan().matches();
+    return this;
   }
 
   /** The number of matches. */
   public int count() throws IOException {
-    int count = 0;
-    List<SegmentPlan> rest = new ArrayList<>();
-    for (SegmentPlan plan : plans) {
-      int known = plan.shortcutCount(cache);
-      if (known >= 0) {
-        count += known;
-      } else {
-        rest.add(plan);
+    return plan().count();
+  }
+
+  /** A new set of the matches' doc IDs, with a bit for each doc of the searcher's reader. */
+  public FixedBitSet toBitSet() throws IOException {
+    FixedBitSet bits = new FixedBitSet(searcher.getIndexReader().maxDoc());
+    for (LiveMatches matches : plan().matches()) {
+      LiveMatches.Cursor cursor = matches.cursor();
+      for (int batch = cursor.next(); batch > 0; batch = cursor.next()) {
+        for (int i = 0; i < batch; i++) {
+          bits.set(matches.context.docBase + cursor.docs[i]);
+        }
       }
     }
-    return count + size(resolve(rest));
+    return bits;
   }
 
   /**
@@ -121,43 +131,21 @@ public final class RankedMatches {
    * total. Ties go to the lower doc ID. Hits are {@link FieldDoc}s without scores.
    */
   public TopFieldDocs page(Sort sort, int start, int rows) throws IOException {
-    Arguments.notNull("sort", sort);
-    Arguments.notNegative("start", start);
-    Arguments.notNegative("rows", rows);
-    int count = firstUnsorted(sort) < 0 ? size(resolve(plans)) : count();
-    int[] ranks = new int[Math.max(0, Math.min(rows, count - start))];
-    Arrays.setAll(ranks, i -> start + i);
-    return new TopFieldDocs(
-        new TotalHits(count, TotalHits.Relation.EQUAL_TO), select(sort, ranks), sort.getSort());
+    Arguments.page(sort, start, rows);
+    return sort.needsScores()
+        ? new TopHits(searcher, sort, deadline).page(query, start, rows, false, this::count)
+        : pagePlan(sort).page(start, rows);
   }
 
   /** The matches of the given ranks, which are ascending and less than {@link #count}. */
   public FieldDoc[] at(Sort sort, int... ranks) throws IOException {
-    Arguments.notNull("sort", sort);
-    Arguments.ranks(ranks, count());
-    return select(sort, ranks);
-  }
-
-  private FieldDoc[] select(Sort sort, int[] ranks) throws IOException {
-    FieldDoc[] hits = new FieldDoc[ranks.length];
-    if (ranks.length == 0) {
-      return hits;
-    }
-    if (firstUnsorted(sort) >= 0) {
-      ScoreDoc[] top = searcher.search(query, ranks[ranks.length - 1] + 1, sort).scoreDocs;
-      // A search that timed out has found fewer.
-      return Arrays.stream(ranks)
-          .filter(rank -> rank < top.length)
-          .mapToObj(rank -> (FieldDoc) top[rank])
-          .toArray(FieldDoc[]::new);
-    }
-    SortedMerge merge = new SortedMerge(resolve(plans), sort);
-    int previous = -1;
-    for (int i = 0; i < ranks.length; i++) {
-      hits[i] = ranks[i] == previous ? hits[i - 1] : merge.nextAfter(ranks[i] - previous - 1);
-      previous = ranks[i];
-    }
-    return hits;
+    boolean byHeap = PagePlan.obstacle(searcher, Arguments.notNull("sort", sort)) != null;
+    int count = byHeap ? count() : plan().size();
+    Arguments.ranks(ranks, timedOut() ? Integer.MAX_VALUE : count);
+    int[] found = Arrays.stream(ranks).filter(rank -> rank < count).toArray();
+    return byHeap && found.length > 0
+        ? new TopHits(searcher, sort, deadline).at(query, found)
+        : pagePlan(sort).at(found);
   }
 
   /**
@@ -174,21 +162,7 @@ public final class RankedMatches {
       throw new IllegalArgumentException(
           "values must hold one value for each field of " + sort + ", got " + values.length);
     }
-    Sort rewritten = sort.rewrite(searcher);
-    int limit = inclusive ? 1 : 0;
-    int count = 0;
-    for (LiveMatches matches : resolve(plans)) {
-      if (SegmentOrder.of(matches.context.reader(), sort) != SegmentOrder.UNKNOWN) {
-        count += new SortedRun(matches, sort).countBelow(values, limit);
-      } else {
-        SortValues reader = new SortValues(matches.context, rewritten);
-        LiveMatches.Cursor docs = matches.cursor();
-        for (int doc = docs.next(); doc != NO_MORE_DOCS; doc = docs.next()) {
-          count += reader.compare(reader.read(doc).fields, values) < limit ? 1 : 0;
-        }
-      }
-    }
-    return count;
+    return pagePlan(sort).countBelow(values, inclusive ? 1 : 0);
   }
 
   /**
@@ -197,12 +171,11 @@ public final class RankedMatches {
    */
   public int[] sample(int n, long seed) throws IOException {
     Arguments.notNegative("n", n);
-    List<LiveMatches> segments = resolve(plans);
-    long[] ranks = RandomRanks.draw(size(segments), n, seed);
+    long[] ranks = RandomRanks.draw(plan().size(), n, seed);
     int[] docs = new int[ranks.length];
     int next = 0;
     int before = 0;
-    for (LiveMatches matches : segments) {
+    for (LiveMatches matches : plan().matches()) {
       for (; next < ranks.length && ranks[next] - before < matches.size(); next++) {
         docs[next] = matches.context.docBase + matches.select((int) ranks[next] - before);
       }
@@ -245,63 +218,32 @@ public final class RankedMatches {
   /**
    * A histogram of the numbers that {@code field} sorts by. Give the edges of floats and doubles as
    * {@link org.apache.lucene.util.NumericUtils#floatToSortableInt} and {@link
-   * org.apache.lucene.util.NumericUtils#doubleToSortableLong} return them.
+   * org.apache.lucene.util.NumericUtils#doubleToSortableLong} return them. A type that does not fit
+   * how the field is stored is refused.
    */
   public long[] histogram(SortField field, long[] edges) throws IOException {
-    NumericField numbers = numeric(field);
+    HistogramPlan histogram = histogramPlan(field);
     Arguments.edges(edges);
-    resolve(plans);
-    Histogram histogram = new Histogram(edges);
-    for (SegmentPlan plan : plans) {
-      LiveMatches matches = plan.matches(cache);
-      if (matches.size() == 0) {
-        continue;
-      }
-      if (plan.column != null && plan.column.field.equals(numbers)) {
-        histogram.addByRank(matches, plan.column);
-      } else {
-        histogram.addByScan(matches, numbers);
-      }
-    }
-    return histogram.counts();
+    return histogram.counts(edges);
+  }
+
+  private PagePlan pagePlan(Sort sort) throws IOException {
+    return new PagePlan(plan(), Arguments.notNull("sort", sort));
+  }
+
+  private HistogramPlan histogramPlan(SortField field) throws IOException {
+    return new HistogramPlan(plan(), Arguments.notNull("field", field));
   }
 
   private static SortField asStored(String field) {
     return new SortField(Arguments.notNull("field", field), SortField.Type.LONG);
   }
 
-  private NumericField numeric(SortField field) {
-    NumericField numbers = NumericField.of(Arguments.notNull("field", field));
-    if (numbers == null || !plans.stream().allMatch(p -> numbers.isReadable(p.context.reader()))) {
-      throw new IllegalArgumentException(
-          "field must have numeric doc values, got " + field.getField());
+  private static Route unchecked(IOSupplier<Route> route) {
+    try {
+      return route.get();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    return numbers;
-  }
-
-  /** Each segment's matches. Those that need the query run are found on the searcher's executor. */
-  private List<LiveMatches> resolve(List<SegmentPlan> segments) throws IOException {
-    List<Callable<LiveMatches>> costly = new ArrayList<>();
-    for (SegmentPlan plan : segments) {
-      if (plan.isCostly(cache)) {
-        costly.add(() -> plan.matches(cache));
-      }
-    }
-    if (costly.size() > 1) {
-      searcher.getTaskExecutor().invokeAll(costly);
-    }
-    List<LiveMatches> matches = new ArrayList<>(segments.size());
-    for (SegmentPlan plan : segments) {
-      matches.add(plan.matches(cache));
-    }
-    return matches;
-  }
-
-  private static int size(List<LiveMatches> segments) {
-    int size = 0;
-    for (LiveMatches matches : segments) {
-      size += matches.size();
-    }
-    return size;
   }
 }

@@ -9,16 +9,11 @@ package dev.succinct.search;
 public record Route(Path path, String reason) {
   /** The ways to answer, fastest first. */
   public enum Path {
-    /** Rank and select straight on the index. */
+    /** Straight on the index: by rank and select, or by words and probes for a count of terms. */
     POSTINGS,
     /** The query is evaluated once per segment; rank and select then run on the cached set. */
     CACHED_FILTER,
-    /** Every request visits the matches one by one. */
+    /** The request visits the matches one by one, as Lucene does or to select a deep page. */
     ORDINARY
-  }
-
-  /** This route, unless {@code other} is slower. */
-  Route orSlower(Route other) {
-    return other.path.compareTo(path) > 0 ? other : this;
   }
 }

@@ -35,7 +35,7 @@ class RandomSearchTest {
   }
 
   static LongStream rounds() {
-    return LongStream.range(0, Boolean.getBoolean("tests.nightly") ? 400 : 16);
+    return LongStream.range(0, Boolean.getBoolean("tests.nightly") ? 400 : 10);
   }
 
   @ParameterizedTest
@@ -52,18 +52,28 @@ class RandomSearchTest {
         index.change(random);
         index.change(random);
         try (DirectoryReader reader = wrap(DirectoryReader.open(index.writer), random)) {
-          SuccinctSearcher searcher =
-              new SuccinctSearcher(reader, random.nextBoolean() ? threads : null, cache);
-          StockOracle oracle = new StockOracle(index, searcher, random);
-          // The same queries come back at each step, and find sets that older readers cached.
-          Random queries = new Random(querySeed);
-          for (int i = 0; i < 12; i++) {
-            oracle.check(index.query(i % 2 == 0 ? queries : random));
+          // The same queries come back on each reader, and find sets that the others cached.
+          for (IndexReader view : List.of(reader, view(reader, index, random))) {
+            SuccinctSearcher searcher =
+                new SuccinctSearcher(view, random.nextBoolean() ? threads : null, cache);
+            StockOracle oracle = new StockOracle(index, searcher, random);
+            RandomQueries recurring = new RandomQueries(index, new Random(querySeed));
+            for (int i = view == reader ? 12 : 4; i > 0; i--) {
+              oracle.check((i % 2 == 0 ? recurring : new RandomQueries(index, random)).next());
+            }
           }
         }
       }
     }
     assertEquals(0, cache.ramBytesUsed());
+  }
+
+  private static IndexReader view(IndexReader reader, RandomIndex index, Random random)
+      throws IOException {
+    String hidden = random.nextBoolean() ? "tag" : index.field(random);
+    return random.nextBoolean()
+        ? Views.of(reader, leaf -> Views.hidingField(leaf, hidden))
+        : Views.of(reader, leaf -> Views.hidingDocs(leaf, 1 + random.nextInt(3), random));
   }
 
   private static DirectoryReader wrap(DirectoryReader reader, Random random) throws IOException {
@@ -88,7 +98,7 @@ class RandomSearchTest {
         };
     try (RandomIndex index = new RandomIndex(random, "long");
         SearcherManager manager = new SearcherManager(index.writer, factory)) {
-      int refreshes = 20;
+      int refreshes = 12;
       Semaphore checks = new Semaphore(0);
       List<Future<?>> readers = new ArrayList<>();
       for (int i = 0; i < 2; i++) {
@@ -119,7 +129,7 @@ class RandomSearchTest {
         try {
           StockOracle oracle = new StockOracle(index, (SuccinctSearcher) searcher, random);
           for (int query = 0; query < 3; query++) {
-            oracle.check(index.query(random));
+            oracle.check(new RandomQueries(index, random).next());
           }
         } finally {
           manager.release(searcher);

@@ -1,16 +1,19 @@
 package dev.succinct.search;
 
+import dev.succinct.codec.internal.DocWords;
 import dev.succinct.codec.internal.FidSource;
 import dev.succinct.fid.Fid;
 import java.io.IOException;
 import java.util.concurrent.atomic.AtomicLong;
 import org.apache.lucene.index.FilterLeafReader;
 import org.apache.lucene.index.FilterNumericDocValues;
+import org.apache.lucene.index.ImpactsEnum;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.MultiReader;
 import org.apache.lucene.index.NumericDocValues;
 import org.apache.lucene.index.PostingsEnum;
+import org.apache.lucene.index.SlowImpactsEnum;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
 
@@ -47,13 +50,16 @@ final class SpyReader extends FilterLeafReader {
 
   @Override
   public NumericDocValues getNumericDocValues(String field) throws IOException {
-    return new FilterNumericDocValues(in.getNumericDocValues(field)) {
-      @Override
-      public long longValue() throws IOException {
-        touches.incrementAndGet();
-        return super.longValue();
-      }
-    };
+    NumericDocValues values = in.getNumericDocValues(field);
+    return values == null
+        ? null
+        : new FilterNumericDocValues(values) {
+          @Override
+          public long longValue() throws IOException {
+            touches.incrementAndGet();
+            return super.longValue();
+          }
+        };
   }
 
   @Override
@@ -63,9 +69,16 @@ final class SpyReader extends FilterLeafReader {
       public TermsEnum iterator() throws IOException {
         return new FilterTermsEnum(in.iterator()) {
           @Override
+          public ImpactsEnum impacts(int flags) throws IOException {
+            return new SlowImpactsEnum(postings(null, flags));
+          }
+
+          @Override
           public PostingsEnum postings(PostingsEnum reuse, int flags) throws IOException {
             PostingsEnum postings = in.postings(null, flags);
-            return transparent ? new SpySource(postings) : new SpyPostings(postings);
+            return transparent && FidSource.find(postings) != null
+                ? new SpySource(postings)
+                : new SpyPostings(postings);
           }
         };
       }
@@ -97,11 +110,44 @@ final class SpyReader extends FilterLeafReader {
 
     @Override
     public Fid fid() {
-      return new SpyFid(FidSource.find(in), touches);
+      Fid set = FidSource.find(in);
+      return set instanceof DocWords ? new SpyWords(set) : new SpyFid(set);
     }
   }
 
-  private record SpyFid(Fid in, AtomicLong touches) implements Fid {
+  /** A copy of many words counts as one touch. */
+  private final class SpyWords extends SpyFid implements DocWords {
+    SpyWords(Fid in) {
+      super(in);
+    }
+
+    @Override
+    public long word(int index) {
+      touches.incrementAndGet();
+      return ((DocWords) in).word(index);
+    }
+
+    @Override
+    public void copyWords(int first, long[] into, int count) {
+      touches.incrementAndGet();
+      ((DocWords) in).copyWords(first, into, count);
+    }
+  }
+
+  private class SpyFid implements Fid {
+    final Fid in;
+
+    SpyFid(Fid in) {
+      this.in = in;
+    }
+
+    @Override
+    public void addTo(long[] words) {
+      // A list is read in bulk, which costs a fraction of a step through it for each doc.
+      touches.addAndGet(in instanceof DocWords ? words.length : in.size() / 4);
+      in.addTo(words);
+    }
+
     @Override
     public int universe() {
       return in.universe();

@@ -3,7 +3,8 @@ package dev.succinct.search;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.succinct.search.sets.RandomRanks;
+import dev.succinct.search.order.Sorts;
+import dev.succinct.search.select.RandomRanks;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.stream.LongStream;
 import org.apache.lucene.document.DoublePoint;
 import org.apache.lucene.document.FloatPoint;
 import org.apache.lucene.document.SortedNumericDocValuesField;
+import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.FieldDoc;
 import org.apache.lucene.search.IndexSearcher;
@@ -20,6 +22,7 @@ import org.apache.lucene.search.ScoreDoc;
 import org.apache.lucene.search.Sort;
 import org.apache.lucene.search.TopDocs;
 import org.apache.lucene.search.TotalHits;
+import org.apache.lucene.util.FixedBitSet;
 import org.apache.lucene.util.NumericUtils;
 
 /** Makes random requests of a succinct searcher, and compares each with a stock one. */
@@ -39,11 +42,18 @@ final class StockOracle {
 
   void check(Query query) throws IOException {
     int count = stock.count(query);
-    assertEquals(count, ours.count(query), query::toString);
-    assertEquals(count, ours.matches(query).count(), query::toString);
-    checkOrder(query, index.sort(random), count);
-    checkSample(query, count);
-    checkHistogram(query, index.field(random));
+    // What a request finds in the cache depends on those before it, so their order varies.
+    for (int i = 0, first = random.nextInt(4); i < 4; i++) {
+      switch ((first + i) % 4) {
+        case 0 -> {
+          assertEquals(count, ours.count(query), query::toString);
+          assertEquals(count, ours.matches(query).count(), query::toString);
+        }
+        case 1 -> checkOrder(query, index.sort(random), count);
+        case 2 -> checkSample(query, count);
+        default -> checkHistogram(query, index.field(random));
+      }
+    }
   }
 
   private ScoreDoc[] all(Query query, Sort sort) throws IOException {
@@ -53,16 +63,26 @@ final class StockOracle {
   private void checkOrder(Query query, Sort sort, int count) throws IOException {
     String what = query + " by " + sort;
     ScoreDoc[] all = all(query, sort);
+    boolean misled = false;
+    for (LeafReaderContext leaf : stock.getLeafContexts()) {
+      misled |= Sorts.misleadsLucene(leaf.reader(), sort);
+    }
     for (int start : new int[] {0, random.nextInt(count + 1), Math.max(0, count - 2), count + 1}) {
-      int rows = random.nextInt(20) == 0 ? Integer.MAX_VALUE : random.nextInt(12);
+      int rows =
+          random.nextInt(20) == 0
+              ? Integer.MAX_VALUE
+              : random.nextInt(random.nextInt(8) == 0 ? 200 : 12);
+      // Misled by an index sort, Lucene's hits depend on how many it is asked for.
+      int end = (int) Math.min(Math.max(1L, (long) start + rows), Integer.MAX_VALUE);
+      ScoreDoc[] top = misled ? stock.search(query, end, sort).scoreDocs : all;
       TopDocs page = ours.page(query, sort, start, rows);
       assertEquals(new TotalHits(count, TotalHits.Relation.EQUAL_TO), page.totalHits, what);
       assertEquals(
-          describe(Arrays.stream(all).skip(start).limit(rows).toArray(ScoreDoc[]::new)),
+          describe(Arrays.stream(top).skip(start).limit(rows).toArray(ScoreDoc[]::new)),
           describe(page.scoreDocs),
           what + " from " + start);
     }
-    if (count == 0 || sort.needsScores()) {
+    if (count == 0 || sort.needsScores() || misled) {
       return;
     }
     RankedMatches matches = ours.matches(query);
@@ -93,6 +113,9 @@ final class StockOracle {
         Arrays.stream(RandomRanks.draw(count, n, seed)).mapToInt(r -> all[(int) r].doc).toArray(),
         sample,
         query::toString);
+    FixedBitSet docs = new FixedBitSet(stock.getIndexReader().maxDoc());
+    Arrays.stream(all).forEach(hit -> docs.set(hit.doc));
+    assertEquals(docs, ours.matches(query).toBitSet(), query::toString);
   }
 
   private void checkHistogram(Query query, String field) throws IOException {
@@ -108,7 +131,7 @@ final class StockOracle {
     for (int i = 0; i < expected.length; i++) {
       if (edges[i] < edges[i + 1]) {
         Query bucket = bucket(field, edges[i], edges[i + 1]);
-        expected[i] = stock.count(RandomIndex.bool(query, Occur.FILTER, bucket, Occur.FILTER));
+        expected[i] = stock.count(RandomQueries.bool(query, Occur.FILTER, bucket, Occur.FILTER));
       }
     }
     long[] keys = Arrays.stream(edges).map(edge -> key(field, edge)).toArray();

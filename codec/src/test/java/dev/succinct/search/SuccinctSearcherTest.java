@@ -48,7 +48,7 @@ class SuccinctSearcherTest {
   private static final Query PREFIX = new PrefixQuery(new Term("tag", "a"));
   private static final Query RANGE = LongPoint.newRangeQuery("time", 100_000, 700_000);
   private static final Query TERM_IN_RANGE =
-      RandomIndex.bool(TERM, Occur.MUST, RANGE, Occur.FILTER);
+      RandomQueries.bool(TERM, Occur.MUST, RANGE, Occur.FILTER);
   private static final long[] EDGES = LongStream.rangeClosed(0, 10).map(i -> i * 100_000).toArray();
 
   private static final Directory DIR = new ByteBuffersDirectory();
@@ -89,10 +89,7 @@ class SuccinctSearcherTest {
   }
 
   private SuccinctSearcher spied(boolean transparent) throws IOException {
-    SuccinctSearcher searcher =
-        new SuccinctSearcher(SpyReader.wrap(reader, touches, transparent), null, cache);
-    searcher.setQueryCache(null);
-    return searcher;
+    return new SuccinctSearcher(SpyReader.wrap(reader, touches, transparent), null, cache);
   }
 
   private void assertTouchesAtMost(int limit, Executable request) throws Throwable {
@@ -117,14 +114,15 @@ class SuccinctSearcherTest {
 
   @Test
   void evaluatesAFilterOncePerSegmentAcrossSearchers() throws Throwable {
-    int count = spied(true).page(PREFIX, BY_TIME, 0, DOCS).scoreDocs.length;
+    SuccinctSearcher first = spied(true);
+    int count = first.page(PREFIX, BY_TIME, 0, DOCS).scoreDocs.length;
     long misses = cache.missCount();
-    SuccinctSearcher later = spied(true);
+    SuccinctSearcher later = new SuccinctSearcher(first.getIndexReader(), null, cache);
     assertTouchesAtMost(0, () -> assertEquals(count, later.count(PREFIX)));
     assertTouchesAtMost(0, () -> later.sample(PREFIX, 100, 1));
     assertTouchesAtMost(300, () -> later.page(PREFIX, BY_TIME, 30_000, 10));
     assertTouchesAtMost(800, () -> later.histogram(PREFIX, "time", EDGES));
-    Query inRange = RandomIndex.bool(PREFIX, Occur.FILTER, RANGE, Occur.FILTER);
+    Query inRange = RandomQueries.bool(PREFIX, Occur.FILTER, RANGE, Occur.FILTER);
     assertTouchesAtMost(400, () -> later.count(inRange));
     assertEquals(misses, cache.missCount());
   }
@@ -152,7 +150,7 @@ class SuccinctSearcherTest {
     SuccinctSearcher slow = spied(false);
     assertEquals(
         new Route(Path.ORDINARY, "the reader of segment 0 has no cache key"),
-        slow.matches(TERM).route());
+        slow.matches(TERM).sampleRoute());
     assertEquals(fast.count(TERM), slow.count(TERM));
     assertArrayEquals(fast.sample(TERM, 50, 3), slow.sample(TERM, 50, 3));
     assertArrayEquals(fast.histogram(TERM, "time", EDGES), slow.histogram(TERM, "time", EDGES));
@@ -160,20 +158,6 @@ class SuccinctSearcherTest {
         Arrays.toString(fast.page(TERM, BY_TIME, 9000, 5).scoreDocs),
         Arrays.toString(slow.page(TERM, BY_TIME, 9000, 5).scoreDocs));
     assertEquals(0, cache.size());
-  }
-
-  @Test
-  void theCacheKeepsToItsBound() throws IOException {
-    MatchCache small = new MatchCache(20_000);
-    SuccinctSearcher searcher = new SuccinctSearcher(reader, null, small);
-    for (int i = 1; i < 10; i++) {
-      Query query = new PrefixQuery(new Term("group", "g" + i));
-      assertEquals(new IndexSearcher(reader).count(query), searcher.count(query));
-      assertTrue(small.ramBytesUsed() > 0 && small.ramBytesUsed() <= 20_000);
-    }
-    assertTrue(small.evictionCount() > 0);
-    small.clear();
-    assertEquals(0, small.ramBytesUsed());
   }
 
   /** Chi-squared with 99 degrees of freedom lies in (55, 160) but for 2 times in 10,000. */

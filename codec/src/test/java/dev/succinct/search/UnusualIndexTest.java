@@ -2,14 +2,18 @@ package dev.succinct.search;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.succinct.codec.SuccinctCodec;
 import dev.succinct.search.Route.Path;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.lucene.document.DoubleField;
 import org.apache.lucene.document.Field.Store;
+import org.apache.lucene.document.KeywordField;
 import org.apache.lucene.document.LongPoint;
 import org.apache.lucene.document.NumericDocValuesField;
 import org.apache.lucene.document.StringField;
@@ -18,14 +22,20 @@ import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.NoMergePolicy;
 import org.apache.lucene.index.Term;
+import org.apache.lucene.search.FieldComparator;
 import org.apache.lucene.search.MatchAllDocsQuery;
+import org.apache.lucene.search.Pruning;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.Sort;
 import org.apache.lucene.search.SortField;
+import org.apache.lucene.search.SortedNumericSortField;
+import org.apache.lucene.search.SortedSetSelector;
+import org.apache.lucene.search.SortedSetSortField;
 import org.apache.lucene.search.TermQuery;
 import org.apache.lucene.store.ByteBuffersDirectory;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.util.IOUtils;
+import org.apache.lucene.util.NumericUtils;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -74,7 +84,7 @@ class UnusualIndexTest {
     SuccinctSearcher searcher = open();
     assertEquals(
         new Route(Path.CACHED_FILTER, "the term's postings in segment 1 have no rank and select"),
-        searcher.matches(TERM).route());
+        searcher.matches(TERM).route(BY_TIME));
     assertEquals(600, searcher.count(TERM));
     assertEquals(0, cache.size(), "without deletes the count is the term's frequency");
     assertArrayEquals(
@@ -122,6 +132,76 @@ class UnusualIndexTest {
       assertEquals(100, after.sample(flagged, 999, 0).length);
       assertEquals(100, after.count(flagged));
     }
+  }
+
+  @Test
+  void aSubclassOfSortFieldKeepsItsOwnOrder() throws IOException {
+    writer = new IndexWriter(dir, sorted().setCodec(new SuccinctCodec()));
+    add(300, 1);
+    SortField flagsFirst =
+        new SortField("time", SortField.Type.LONG, true) {
+          @Override
+          public FieldComparator<?> getComparator(int hits, Pruning pruning) {
+            return new SortField("flag", Type.LONG).getComparator(hits, Pruning.NONE);
+          }
+        };
+    RankedMatches matches = open().matches(TERM);
+    assertEquals(Path.ORDINARY, matches.route(new Sort(flagsFirst)).path());
+    assertEquals(100, matches.page(new Sort(flagsFirst), 200, 1).scoreDocs[0].doc);
+    assertArrayEquals(new long[] {150, 150}, matches.histogram(flagsFirst, new long[] {0, 1, 2}));
+  }
+
+  @Test
+  void aTypeThatDoesNotFitTheFieldIsRefusedAsLuceneRefusesIt() throws IOException {
+    writer = new IndexWriter(dir, new IndexWriterConfig().setCodec(new SuccinctCodec()));
+    for (int i = -200; i < 200; i++) {
+      writer.addDocument(List.of(new DoubleField("celsius", i + 0.5, Store.NO)));
+    }
+    RankedMatches all = open().matches(new MatchAllDocsQuery());
+    long[] edges =
+        DoubleStream.of(-20, -10, 20).mapToLong(NumericUtils::doubleToSortableLong).toArray();
+    assertArrayEquals(
+        new long[] {10, 30},
+        all.histogram(new SortedNumericSortField("celsius", SortField.Type.DOUBLE), edges));
+    SortField bits = new SortField("celsius", SortField.Type.DOUBLE);
+    SortField narrow = new SortedNumericSortField("celsius", SortField.Type.FLOAT);
+    assertThrows(IllegalArgumentException.class, () -> all.histogram(bits, edges));
+    assertThrows(IllegalArgumentException.class, () -> all.histogram(narrow, edges));
+    assertThrows(IllegalStateException.class, () -> all.page(new Sort(bits), 300, 1));
+    assertThrows(IllegalArgumentException.class, () -> all.page(new Sort(narrow), 300, 1));
+  }
+
+  @Test
+  void anIndexSortThatCutsItsValuesGivesNoSpans() throws IOException {
+    Sort byInt = new Sort(new SortField("time", SortField.Type.INT));
+    writer = new IndexWriter(dir, sorted().setIndexSort(byInt).setCodec(new SuccinctCodec()));
+    for (long i = 0; i < 100; i++) {
+      writer.addDocument(
+          List.of(new NumericDocValuesField("time", i + (i % 3 == 1 ? 1L << 32 : 0))));
+    }
+    SuccinctSearcher searcher = open();
+    assertEquals(7, searcher.count(NumericDocValuesField.newSlowRangeQuery("time", 0, 9)));
+    assertArrayEquals(
+        new long[] {7}, searcher.histogram(new MatchAllDocsQuery(), "time", new long[] {0, 10}));
+  }
+
+  @Test
+  @SuppressWarnings("deprecation") // Lucene 9 has no constructor that takes the missing value.
+  void aReversedSortMayKeepMissingValuesLast() throws IOException {
+    SortField up = new SortedSetSortField("name", false, SortedSetSelector.Type.MIN);
+    SortField down = new SortedSetSortField("name", true, SortedSetSelector.Type.MAX);
+    up.setMissingValue(SortField.STRING_LAST);
+    writer =
+        new IndexWriter(dir, sorted().setIndexSort(new Sort(up)).setCodec(new SuccinctCodec()));
+    for (String name : List.of("b", "", "a", "b", "")) {
+      writer.addDocument(
+          name.isEmpty() ? List.of() : List.of(new KeywordField("name", name, Store.NO)));
+    }
+    RankedMatches all = open().matches(new MatchAllDocsQuery());
+    assertEquals(Path.POSTINGS, all.route(new Sort(down)).path());
+    assertArrayEquals(
+        new int[] {1, 2, 0, 3, 4},
+        Arrays.stream(all.page(new Sort(down), 0, 5).scoreDocs).mapToInt(hit -> hit.doc).toArray());
   }
 
   @Test

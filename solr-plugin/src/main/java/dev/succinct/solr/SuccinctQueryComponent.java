@@ -57,12 +57,19 @@ public class SuccinctQueryComponent extends MeteredQueryComponent implements Sol
   private static final String CACHE_MB = "cacheMB";
   private static final int DEFAULT_CACHE_MB = 32;
 
+  /** Requests to a shard that carry all parameters, but are not about the request's matches. */
+  private static final int OTHER_QUERIES =
+      ShardRequest.PURPOSE_GET_TERM_STATS | ShardRequest.PURPOSE_GET_MLT_RESULTS;
+
   /** What one request carries from phase to phase. */
   private static final class State {
     final NamedList<Object> debug = new SimpleOrderedMap<>();
     @Nullable Sample sample;
     @Nullable Histograms histograms;
     @Nullable ShardedPage page;
+
+    /** A grouped request makes no main query, and so keeps this reason. */
+    @Nullable String whyNoExchange = "the request has group";
   }
 
   private final String coreId = UUID.randomUUID().toString();
@@ -153,8 +160,7 @@ public class SuccinctQueryComponent extends MeteredQueryComponent implements Sol
     SolrParams params = rb.req.getParams();
     int purpose = params.getInt(ShardParams.SHARDS_PURPOSE, ShardRequest.PURPOSE_GET_TOP_IDS);
     try {
-      if (!params.getBool(COMPONENT_NAME, true)
-          || (purpose & ShardRequest.PURPOSE_GET_TERM_STATS) != 0) {
+      if (!params.getBool(COMPONENT_NAME, true) || (purpose & OTHER_QUERIES) != 0) {
         super.process(rb);
       } else if ((purpose & ShardProtocol.PURPOSE) != 0) {
         reportRanks(rb);
@@ -191,7 +197,7 @@ public class SuccinctQueryComponent extends MeteredQueryComponent implements Sol
       RankedMatches population = new RequestQuery(rb).matches(cache);
       matches = RequestQuery.of(rb, state.sample.draw(rb, population, coreId));
       if (main) {
-        report(rb, Operation.SAMPLE, Decision.of(population.route()));
+        report(rb, Operation.SAMPLE, Decision.of(population.sampleRoute()));
       }
     }
     if (!main || state.sample != null || !pageByRank(rb, purpose)) {
@@ -229,10 +235,7 @@ public class SuccinctQueryComponent extends MeteredQueryComponent implements Sol
 
   /** Does all that Solr's own search would, and returns true; or does nothing. */
   private boolean pageByRank(ResponseBuilder rb, int purpose) throws IOException {
-    boolean deep =
-        shardPager.moveToWindow(rb)
-            || rb.getSortSpec().getOffset() >= Params.minStart(rb.req.getParams());
-    LocalPager.Answer answer = pager.answer(rb, deep);
+    LocalPager.Answer answer = pager.answer(rb, shardPager.moveToWindow(rb));
     boolean isCount = rb.getSortSpec().getCount() == 0;
     report(rb, isCount ? Operation.COUNT : Operation.PAGE, answer.decision());
     DocList page = answer.page();
@@ -246,7 +249,7 @@ public class SuccinctQueryComponent extends MeteredQueryComponent implements Sol
     rb.req.getContext().put(SolrIndexSearcher.STATS_SOURCE, searcher.getStatsCache().get(rb.req));
     DocListAndSet results = new DocListAndSet();
     results.docList = page;
-    results.docSet = rb.isNeedDocSet() ? new RequestQuery(rb).docSet() : null;
+    results.docSet = rb.isNeedDocSet() ? new RequestQuery(rb).docSet(answer.matches()) : null;
     rb.setResults(results);
     rb.rsp.addResponse(new BasicResultContext(rb));
     rb.rsp.addToLog("hits", page.matches());
@@ -273,6 +276,11 @@ public class SuccinctQueryComponent extends MeteredQueryComponent implements Sol
     if (stage(rb) == ResponseBuilder.STAGE_START && state(rb).sample != null) {
       ShardProtocol.ask(rb, this);
     }
+    if (rb.grouping() && state(rb).histograms != null) {
+      // Solr sends the second phase of grouping only to the shards of the top groups, unless
+      // something needs every match. ShardedTest.aGroupedHistogramReachesEveryShard pins that.
+      rb.setNeedDocSet(true);
+    }
     return super.distributedProcess(rb);
   }
 
@@ -280,8 +288,10 @@ public class SuccinctQueryComponent extends MeteredQueryComponent implements Sol
   protected void createMainQuery(ResponseBuilder rb) {
     int index = rb.outgoing.size();
     super.createMainQuery(rb);
-    if (ShardedPage.obstacle(rb) == null) {
-      state(rb).page = new ShardedPage(rb, this, rb.outgoing.get(index));
+    State state = state(rb);
+    state.whyNoExchange = ShardedPage.obstacle(rb);
+    if (state.whyNoExchange == null) {
+      state.page = new ShardedPage(rb, this, rb.outgoing.get(index));
     }
   }
 
@@ -299,7 +309,7 @@ public class SuccinctQueryComponent extends MeteredQueryComponent implements Sol
       Decision decision =
           state.page != null
               ? state.page.decision()
-              : Decision.solr(String.valueOf(ShardedPage.obstacle(rb)));
+              : Decision.solr(String.valueOf(state.whyNoExchange));
       report(rb, Operation.SHARDED_PAGE, decision);
       NamedList<Object> shards = new SimpleOrderedMap<>();
       for (ShardResponse response : request.responses) {

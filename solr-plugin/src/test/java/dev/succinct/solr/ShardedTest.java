@@ -73,11 +73,12 @@ class ShardedTest {
     List<String> queries =
         List.of(
             "*:*", "w2", "w200", "absent", "w2 w3", "w2&fq=ts:[3000 TO 20000]", "-w3&fq=kind_s:k*");
+    List<String> sorts = List.of("ts asc", "ts desc", "size_i desc,ts asc", "price_f asc,id desc");
     Random random = new Random(2);
     for (int i = 0; i < 40; i++) {
       String request =
           ("q=" + queries.get(random.nextInt(queries.size())))
-              + (random.nextBoolean() ? "&sort=ts asc" : "&sort=ts desc")
+              + ("&sort=" + sorts.get(random.nextInt(sorts.size())))
               + (random.nextBoolean() ? "&fl=id" : "")
               + ("&start=" + random.nextInt(DOCS >> random.nextInt(9)))
               + ("&rows=" + (1 + random.nextInt(30)))
@@ -109,12 +110,49 @@ class ShardedTest {
           q=*:*&sort=ts desc&start=5000&fl=ts,score                                | rankExchange | rounds
           q=w2&sort=ts asc&start=999                                               | solr | below succinct.minStart
           q=w2&rows=0                                                              | solr | each shard counts
-          q=w2&sort=size_i asc,id asc&start=1000                                   | solr | not in the order
+          q=w2&sort=size_i asc,id asc&start=5000                                   | rankExchange | rounds
+          q={!cache=false}w2 w3&sort=ts asc&start=5000                             | solr | cache=false
           q=w2&sort=sum(ts,1) asc&start=1000                                       | solr | more than fields
           q=w2&sort=ts asc&group=true&group.field=kind_s                           | solr | group
           """)
   void debugNamesThePathAndWhy(String request, String path, String reason) {
     assertPath(assertSameAsStock(stock, ours, request).path("shardedPage"), path, reason);
+  }
+
+  @Test
+  void shardsSelectTheirWindowsUnderAnotherSort() {
+    AtomicInteger sent = new AtomicInteger();
+    ShardHook.after = rb -> sent.addAndGet(rb.getResults().docList.size());
+    JsonNode debug = assertSameAsStock(stock, ours, "q=all&sort=ratio_d desc,id asc&start=15000");
+    assertEquals(
+        List.of("selection", "selection", "selection"),
+        debug.get("shards").findValuesAsText("path"));
+    assertTrue(sent.get() < 600, "docs sent: " + sent);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "group.field=id&rows=1",
+        "group.field=id&rows=0",
+        "group.field=id&rows=1&group.main=true",
+        "group.field=id&start=99999",
+        "group.query=w3"
+      })
+  void aGroupedHistogramReachesEveryShard(String grouping) {
+    String buckets = "&histogram=ts&histogram.edges=0,99999";
+    JsonNode all = select(stock, "q=w200&rows=0").at("/response/numFound");
+    String request = "q=w200&sort=ts asc&group=true&" + grouping;
+    assertEquals(all, select(ours, request + buckets).at("/histogram/ts/counts/0"));
+    assertEquals(
+        7, select(ours, request + buckets + "&sample=7").at("/histogram/ts/counts/0").asInt());
+  }
+
+  @Test
+  void aSampleDoesNotNarrowTheSimilarDocsOfItsHits() {
+    String similar = "q=w200&mlt=true&mlt.fl=kind_s&mlt.mintf=1&mlt.mindf=1";
+    JsonNode response = select(ours, similar + "&sample=1");
+    assertTrue(response.get("moreLikeThis").findValues("id").size() > 1, response.toString());
   }
 
   @Test
@@ -132,7 +170,8 @@ class ShardedTest {
     List<Map<String, Object>> docs = Fixtures.distinctDocs(new Random(3), 3000);
     docs.subList(0, 2500).forEach(doc -> doc.put("tag_s", doc.get("kind_s")));
     tied.add(docs, "commit", true);
-    for (String sort : List.of("", "tag_s asc", "tag_s asc,size_i desc")) {
+    for (String sort :
+        List.of("", "tag_s asc", "tag_s asc,size_i desc", "tag_s desc", "size_i asc")) {
       for (int start = 1000; start <= 3000; start += 400) {
         String request = "q=*:*&fl=id&rows=150&start=" + start + "&sort=" + sort;
         JsonNode response = select(tied, request + "&debug=query");

@@ -46,7 +46,7 @@ class SingleNodeTest {
     ConfigSet config =
         ConfigSet.shipped().replaceInConfig("TieredMergePolicyFactory", "NoMergePolicyFactory");
     stock = solr.createCore("stock", config.stock());
-    ours = solr.createCore("ours", config);
+    ours = solr.createCore("ours", config.addToConfig(VisitedDocs.CONFIG));
     for (Endpoint core : List.of(stock, ours)) {
       Random random = new Random(1);
       for (int segment = 0; segment < 4; segment++) {
@@ -98,7 +98,17 @@ class SingleNodeTest {
             "filter(w2)",
             "{!join from=size_i to=size_i}w200");
     List<String> sorts =
-        List.of("ts asc", "ts desc", "_docid_ asc", "_docid_ desc", "ts desc,_docid_ desc", "");
+        List.of(
+            "ts asc",
+            "ts desc",
+            "_docid_ asc",
+            "_docid_ desc",
+            "ts desc,_docid_ desc",
+            "",
+            "size_i desc",
+            "price_f asc,id desc",
+            "kind_s desc,when_dt asc",
+            "ts asc,ratio_d desc");
     Random random = new Random(2);
     Map<String, Integer> paths = new TreeMap<>();
     for (int i = 0; i < 300; i++) {
@@ -108,12 +118,13 @@ class SingleNodeTest {
               + ("&sort=" + sorts.get(random.nextInt(sorts.size())))
               + ("&start=" + random.nextInt(1 << random.nextInt(13)))
               + ("&rows=" + random.nextInt(12))
-              + (random.nextBoolean() ? "&succinct.minStart=0" : "");
+              + (random.nextInt(5) == 0 ? "&facet=true&facet.field=kind_s" : "")
+              + (random.nextInt(3) > 0 ? "&succinct.minStart=0" : "");
       paths.merge(
           assertSameAsStock(stock, ours, request).findPath("path").asText(), 1, Integer::sum);
     }
-    for (String path : List.of("postings", "cachedFilter", "solr")) {
-      assertTrue(paths.getOrDefault(path, 0) > 20, paths.toString());
+    for (String path : List.of("postings", "cachedFilter", "selection", "solr")) {
+      assertTrue(paths.getOrDefault(path, 0) > 10, paths.toString());
     }
   }
 
@@ -124,6 +135,7 @@ class SingleNodeTest {
           """
           q=w2&sort=ts asc                                         | postings     | rank and select
           q=w2&fq=ts:[10 TO 1300]&sort=ts desc&start=1200          | postings     | rank and select
+          q=*:*&fq=w2 w3&start=1200                                | solr         | prefix of cached filters
           q=*:*&fq=w2&start=1200&fl=id,score                       | postings     | rank and select
           q=*:*&fq=absent&fl=id,score                              | postings     | rank and select
           q=*:*&sort=ts asc&start=2147483640&rows=5                | postings     | rank and select
@@ -139,8 +151,12 @@ class SingleNodeTest {
           q=w2&sort=ts asc&facet=true&facet.field=kind_s           | solr         | facets
           q=w2&start=1200                                          | solr         | depends on scores
           q=w2&sort=ts asc&start=1200&fl=id,score                  | solr         | scores
-          q=w2&sort=size_i asc&start=1200                          | solr         | not in the order
-          q=w2&sort=ts asc,id asc&start=1200                       | solr         | not in the order
+          q=w2&sort=size_i asc&start=1200                          | selection    | without a heap
+          q=w2 w3&fq=-w10&sort=ts asc,id asc&start=1200            | selection    | without a heap
+          q=w2&sort=size_i asc                                     | solr         | below succinct.minStart
+          q=w2&sort=size_i asc&start=1200&timeAllowed=60000        | solr         | timeAllowed
+          q=w2&sort=sum(size_i,1) asc&start=1200                   | solr         | not in the order
+          q={!cache=false}w2 w3&sort=ts asc&start=1200             | scan         | may not be cached
           q=w2&sort=ts asc,id asc&cursorMark=*                     | solr         | cursorMark
           q=w2&sort=ts asc&group=true&group.field=kind_s           | solr         | group
           q=w2&sort=ts asc&fq={!collapse field=size_i}             | solr         | post filter
@@ -157,6 +173,66 @@ class SingleNodeTest {
   void countsNeedNoOrder() {
     String request = "q=w2&fq=ts:[5 TO 900]&sort=size_i asc&rows=0";
     assertPath(assertSameAsStock(stock, ours, request).path("count"), "postings", "");
+  }
+
+  private static long visited(String request) {
+    VisitedDocs.COUNT.set(0);
+    select(ours, request);
+    return VisitedDocs.COUNT.get();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1, fq=kind_s:k1&sort=ts desc",
+    "2, fq=kind_s:k1&fq=ts:[0 TO 700]&sort=size_i asc",
+    "3, fq=ts:[0 TO 100]&sort=ts asc",
+    "4, fq=size_i:[0 TO 9]&sort=ts asc&facet=true&facet.field=kind_s"
+  })
+  void aDeepPageRunsItsQueryOnlyUnderItsFiltersAndOnlyOnce(int name, String rest) {
+    String request = "q={!frange l=1 cache=true}visited(" + name + ")&" + rest;
+    long ourVisits = visited(request + "&start=1000");
+    assertEquals(0, visited(request + "&start=1010"));
+    assertTrue(ourVisits > 0 && ourVisits < DOCS / 4, "visits: " + ourVisits);
+    assertEquals(visited(request + "&start=1000&succinct=false"), ourVisits);
+  }
+
+  @Test
+  void nestedDocsPageAsStocksDo() throws IOException {
+    ConfigSet config =
+        new ConfigSet(
+                // An index sort would part children from their parents.
+                ConfigSet.shipped()
+                    .solrconfig()
+                    .replaceAll("(?s)<mergePolicyFactory.*</mergePolicyFactory>", ""),
+                ConfigSet.shipped().schema())
+            .addToSchema("<field name='_root_' type='string' stored='false'/>");
+    List<Endpoint> cores =
+        List.of(solr.createCore("nestedStock", config.stock()), solr.createCore("nested", config));
+    for (Endpoint core : cores) {
+      Random random = new Random(3);
+      for (int segment = 0; segment < 2; segment++) {
+        List<Map<String, Object>> parents = new ArrayList<>();
+        for (int i = 0; i < 200; i++) {
+          int id = random.nextInt(900);
+          Map<String, Object> parent = Fixtures.doc(random, id, i);
+          parent.put("type_s", "parent");
+          parent.put("_childDocuments_", List.of(Fixtures.doc(random, 1000 + id, -i)));
+          parents.add(parent);
+        }
+        core.add(parents, "commit", true);
+      }
+    }
+    for (String query :
+        List.of(
+            "w2",
+            "{!parent which=type_s:parent}+w2 -type_s:parent",
+            "{!child of=type_s:parent}+w2 +type_s:parent")) {
+      for (String sort : List.of("ts desc", "_root_ asc", "_root_ desc")) {
+        String request = "q=" + query + "&sort=" + sort + "&start=135&succinct.minStart=0";
+        JsonNode debug = assertSameAsStock(cores.get(0), cores.get(1), request);
+        assertNotEquals("solr", debug.at("/page/path").asText(), request);
+      }
+    }
   }
 
   @Test
@@ -237,7 +313,7 @@ class SingleNodeTest {
           """
           q=w2                             | ts      | histogram.start=-50&histogram.end=1234&histogram.gap=100 | postings     | 14
           q=w2 w3&fq=-kind_s:k1            | ts      | histogram.edges=-1, 0,1,700,9223372036854775807          | cachedFilter | 5
-          q=w2&fq={!collapse field=size_i} | ts      | f.ts.histogram.edges=0,500,1000&histogram.edges=1,2      | cachedFilter | 3
+          q=w2&fq={!collapse field=size_i} | ts      | f.ts.histogram.edges=0,500,1000&histogram.edges=1,2      | scan         | 3
           q=w2                             | size_i  | histogram.start=0&histogram.end=100&histogram.gap=25     | scan         | 5
           q=w2                             | price_f | histogram.start=-0.5&histogram.end=0.7&histogram.gap=0.1 | scan         | 13
           q=w2                             | ratio_d | histogram.edges=-2,-0.5,0,1e-1,3                         | scan         | 5

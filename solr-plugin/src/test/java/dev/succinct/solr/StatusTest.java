@@ -120,6 +120,25 @@ class StatusTest {
   }
 
   @Test
+  void setsOutliveACommitBehindSolrsWrappersAndOurs() throws IOException {
+    Endpoint core =
+        solr.createCore(
+            "wrapped",
+            ConfigSet.shipped()
+                .addToSchema(
+                    "<field name='old' type='string' docValues='false' uninvertible='true'/>"));
+    List<Map<String, Object>> docs = Fixtures.distinctDocs(new Random(1), 100);
+    docs.get(0).put("old", "x");
+    core.add(docs, "commit", true);
+    core.add(List.of(Map.of("id", "d1", "tags", Map.of("add", "red"))), "commit", true);
+    String page = "q=\"all w2\"&sort=ts asc&start=1000";
+    select(core, page);
+    core.add(List.of(Map.of("id", "later", "ts", 0)), "commit", true);
+    select(core, page);
+    assertEquals(1, core.get("/admin/succinct").at("/cache/hits").asInt());
+  }
+
+  @Test
   void aCacheOfNoBytesKeepsNothing() throws IOException {
     String setting = COMPONENT.replace("/>", "><int name='cacheMB'>0</int></searchComponent>");
     Endpoint core =

@@ -19,6 +19,10 @@ public final class RenamedGetters {
     return segment.sort();
   }
 
+  public static TotalHits.Relation relation(TotalHits hits) {
+    return hits.relation();
+  }
+
   public static long value(TotalHits hits) {
     return hits.value();
   }

@@ -1,5 +1,6 @@
 package dev.succinct.codec.livedocs;
 
+import dev.succinct.compat.BitWindows;
 import dev.succinct.compat.LiveDocsBits;
 import dev.succinct.fid.DynamicFid;
 import dev.succinct.fid.Fid;
@@ -18,8 +19,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The deleted docs of a segment, with rank and select. */
 public final class DeletedDocs {
+  /** The deleted docs, and the bits that they were read from. */
+  record Snapshot(Bits live, Fid deleted) {
+    @SuppressWarnings("ReferenceEquality") // Bit sets would compare every word.
+    boolean isOf(Bits other) {
+      return live == other;
+    }
+  }
+
   /** By reader key. The keys are weak for the sake of readers that are never closed. */
-  static final Map<CacheKey, Fid> SNAPSHOTS = Collections.synchronizedMap(new WeakHashMap<>());
+  static final Map<CacheKey, Snapshot> SNAPSHOTS = Collections.synchronizedMap(new WeakHashMap<>());
 
   /** By core key. */
   static final Map<CacheKey, DeleteTracker> TRACKERS =
@@ -33,17 +42,27 @@ public final class DeletedDocs {
    *
    * <p>The first call on a reader applies what changed since the segment's last reader to a dynamic
    * set, and takes a snapshot. The snapshot is dropped when the reader closes, and the dynamic set
-   * when the segment does.
+   * when the segment does. Behind a wrapper with live docs of its own, and no cache key for them,
+   * every call reads them anew.
    */
   public static Fid of(LeafReader reader) {
     Bits live = reader.getLiveDocs();
     if (live == null) {
       return new DynamicFid(reader.maxDoc(), Mode.FAST).snapshot();
     }
-    return untilClosed(
-        SNAPSHOTS,
-        reader.getReaderCacheHelper(),
-        () -> tracker(reader).moveTo(LiveDocsBits.deleted(live)));
+    CacheHelper owner = reader.getReaderCacheHelper();
+    if (owner != null && BitWindows.isBitSet(live)) {
+      Snapshot kept =
+          untilClosed(
+              SNAPSHOTS,
+              owner,
+              () -> new Snapshot(live, tracker(reader).moveTo(LiveDocsBits.deleted(live))));
+      if (kept.isOf(live)) {
+        return kept.deleted();
+      }
+    }
+    // A view that hides docs may share its delegate's key, and would throw the tracker off.
+    return SetBits.toFid(LiveDocsBits.deleted(live));
   }
 
   /**

@@ -1,18 +1,22 @@
 package dev.succinct.search.numeric;
 
-import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
-
+import dev.succinct.search.order.SortValues;
+import dev.succinct.search.sets.Deadline;
 import dev.succinct.search.sets.DocSpan;
 import dev.succinct.search.sets.LiveMatches;
 import java.io.IOException;
 import org.apache.lucene.index.SortedNumericDocValues;
+import org.apache.lucene.search.Sort;
+import org.apache.lucene.search.SortField;
 
 /** Adds up matches per bucket, a segment at a time. */
 public final class Histogram {
   private final long[] edges;
   private final long[] counts;
+  private final Deadline deadline;
 
-  public Histogram(long[] edges) {
+  public Histogram(long[] edges, Deadline deadline) {
+    this.deadline = deadline;
     this.edges = edges;
     this.counts = new long[edges.length - 1];
   }
@@ -59,16 +63,34 @@ public final class Histogram {
   /** Reads every match. A doc counts once in each bucket in which it has a value. */
   public void addByScan(LiveMatches matches, NumericField field) throws IOException {
     SortedNumericDocValues values = field.values(matches.context.reader());
-    LiveMatches.Cursor docs = matches.cursor();
-    for (int doc = docs.next(); doc != NO_MORE_DOCS; doc = docs.next()) {
-      if (values.advanceExact(doc)) {
+    LiveMatches.Cursor cursor = matches.cursor();
+    for (int batch = cursor.next(); batch > 0 && !deadline.hasPassed(); batch = cursor.next()) {
+      for (int i = 0; i < batch; i++) {
         int previous = -1;
-        for (int i = values.docValueCount(); i > 0; i--) {
-          int bucket = bucket(field.key(values.nextValue()));
+        for (int n = values.advanceExact(cursor.docs[i]) ? values.docValueCount() : 0; n > 0; n--) {
+          int bucket = bucket(field.coding().key(values.nextValue()));
           if (bucket >= 0 && bucket != previous) {
             counts[bucket]++;
             previous = bucket;
           }
+        }
+      }
+    }
+  }
+
+  /** Reads every match that has a value through a subclass's comparator, which may change it. */
+  public void addByComparator(LiveMatches matches, NumericField field, SortField sort)
+      throws IOException {
+    SortedNumericDocValues values = field.values(matches.context.reader());
+    SortValues sorted = new SortValues(matches.context, new Sort(sort));
+    LiveMatches.Cursor cursor = matches.cursor();
+    for (int batch = cursor.next(); batch > 0 && !deadline.hasPassed(); batch = cursor.next()) {
+      for (int i = 0; i < batch; i++) {
+        int doc = cursor.docs[i];
+        int bucket =
+            values.advanceExact(doc) ? bucket(NumericField.keyOf(sorted.read(doc).fields[0])) : -1;
+        if (bucket >= 0) {
+          counts[bucket]++;
         }
       }
     }

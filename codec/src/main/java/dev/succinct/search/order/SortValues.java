@@ -51,6 +51,32 @@ public final class SortValues {
     return compare(a, b, fields.length);
   }
 
+  /** Compares hits of any segment, with ties by doc ID. */
+  public int compareHits(FieldDoc a, FieldDoc b) {
+    int order = compare(a.fields, b.fields);
+    return order != 0 ? order : Integer.compare(a.doc, b.doc);
+  }
+
+  /** Hits in the order of the sort. */
+  interface Hits {
+    FieldDoc at(int position) throws IOException;
+  }
+
+  /** How many of {@code size} hits compare to {@code bound} as less than {@code limit}. */
+  int countBelow(int size, Hits hits, Object[] bound, int limit) throws IOException {
+    int low = 0;
+    int high = size;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (compare(hits.at(middle).fields, bound) < limit) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
   /** Compares the first {@code length} values only. */
   @SuppressWarnings("unchecked") // A comparator is given values of the kind that it returns.
   public int compare(Object[] a, Object[] b, int length) {

@@ -1,12 +1,10 @@
 package dev.succinct.search.order;
 
-import dev.succinct.search.sets.LiveMatches;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.PriorityQueue;
 import org.apache.lucene.search.FieldDoc;
-import org.apache.lucene.search.Sort;
 
 /**
  * Merges the matches of segments in the order of a sort, and skips k matches of S segments by
@@ -21,8 +19,8 @@ public final class SortedMerge {
     final SortedRun matches;
     int consumed;
 
-    Run(LiveMatches matches, Sort sort) {
-      this.matches = new SortedRun(matches, sort);
+    Run(SortedRun matches) {
+      this.matches = matches;
     }
   }
 
@@ -30,8 +28,7 @@ public final class SortedMerge {
   private record Head(Run run, FieldDoc hit) implements Comparable<Head> {
     @Override
     public int compareTo(Head other) {
-      int order = run.matches.values.compare(hit.fields, other.hit.fields);
-      return order != 0 ? order : Integer.compare(hit.doc, other.hit.doc);
+      return run.matches.values.compareHits(hit, other.hit);
     }
   }
 
@@ -39,16 +36,23 @@ public final class SortedMerge {
   private final PriorityQueue<Head> heads = new PriorityQueue<>();
   private int stride;
 
-  public SortedMerge(List<LiveMatches> segments, Sort sort) {
-    for (LiveMatches segment : segments) {
-      if (segment.size() > 0) {
-        runs.add(new Run(segment, sort));
-      }
-    }
+  public SortedMerge(List<SortedRun> sorted) {
+    sorted.forEach(run -> runs.add(new Run(run)));
   }
 
-  /** Skips {@code count} matches and returns the one after them, which must exist. */
-  public FieldDoc nextAfter(int count) throws IOException {
+  /** The matches of the ascending {@code ranks}, which must exist. It can be asked once. */
+  public FieldDoc[] at(int[] ranks) throws IOException {
+    FieldDoc[] hits = new FieldDoc[ranks.length];
+    int previous = -1;
+    for (int i = 0; i < ranks.length; i++) {
+      hits[i] = ranks[i] == previous ? hits[i - 1] : nextAfter(ranks[i] - previous - 1);
+      previous = ranks[i];
+    }
+    return hits;
+  }
+
+  /** Skips {@code count} matches and returns the one after them. */
+  private FieldDoc nextAfter(int count) throws IOException {
     int left = count;
     while (left > 0) {
       setStride(Math.max(1, Integer.highestOneBit(left / runs.size())));

@@ -1,15 +1,19 @@
 package dev.succinct.search.order;
 
+import dev.succinct.search.order.SegmentOrder.Direction;
+import dev.succinct.search.sets.DocSpan;
 import dev.succinct.search.sets.LiveMatches;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.lucene.search.FieldDoc;
 import org.apache.lucene.search.Sort;
 
-/** One segment's matches in the order of a sort, with random access. */
+/** Matches of one segment in the order of a sort, with random access. */
 public final class SortedRun {
-  public final SortValues values;
+  final SortValues values;
   private final LiveMatches matches;
-  private final SegmentOrder order;
+  private final Direction order;
   private final int valueFields;
 
   /** The ranks of the group of ties last found. */
@@ -17,12 +21,23 @@ public final class SortedRun {
 
   private int groupEnd;
 
-  /** The segment's order under {@code sort} must be known. */
-  public SortedRun(LiveMatches matches, Sort sort) {
+  private SortedRun(LiveMatches matches, Sort sort, Direction order) {
     this.matches = matches;
     this.values = new SortValues(matches.context, sort);
-    this.order = SegmentOrder.of(matches.context.reader(), sort);
+    this.order = order;
     this.valueFields = SegmentOrder.valueFields(sort);
+  }
+
+  /** A run for each part of the segment that has matches. */
+  public static List<SortedRun> of(LiveMatches matches, Sort sort, SegmentOrder order) {
+    List<SortedRun> runs = new ArrayList<>();
+    for (DocSpan part : order.parts()) {
+      LiveMatches within = matches.within(part);
+      if (within.size() > 0) {
+        runs.add(new SortedRun(within, sort, order.direction()));
+      }
+    }
+    return runs;
   }
 
   public int size() {
@@ -30,8 +45,8 @@ public final class SortedRun {
   }
 
   public FieldDoc at(int position) throws IOException {
-    int rank = order == SegmentOrder.SAME ? position : size() - 1 - position;
-    if (order == SegmentOrder.GROUPS_MIRRORED) {
+    int rank = order == Direction.SAME ? position : size() - 1 - position;
+    if (order == Direction.GROUPS_MIRRORED) {
       if (rank < groupStart || rank >= groupEnd) {
         int doc = matches.select(rank);
         Object[] tied = values.read(doc).fields;
@@ -61,16 +76,6 @@ public final class SortedRun {
 
   /** How many matches compare to {@code bound} as less than {@code limit}. */
   public int countBelow(Object[] bound, int limit) throws IOException {
-    int low = 0;
-    int high = size();
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (values.compare(at(middle).fields, bound) < limit) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
+    return values.countBelow(size(), this::at, bound, limit);
   }
 }

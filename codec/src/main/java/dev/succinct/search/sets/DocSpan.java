@@ -2,8 +2,14 @@ package dev.succinct.search.sets;
 
 /** The doc IDs {@code [from, to)} of a segment. */
 public record DocSpan(int from, int to) {
+  public static final DocSpan EMPTY = new DocSpan(0, 0);
+
   public boolean isEmpty() {
     return from == to;
+  }
+
+  public int length() {
+    return to - from;
   }
 
   public DocSpan intersect(DocSpan other) {

@@ -1,10 +1,13 @@
 package dev.succinct.search.sets;
 
+import dev.succinct.codec.internal.DocWords;
 import dev.succinct.fid.Fid;
+import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.PrimitiveIterator;
+import java.util.List;
 import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.search.ConjunctionUtils;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.util.Bits;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 public final class LiveMatches {
   /** Scattered deletes settle within this many corrections; long runs of them need bisection. */
   private static final int CORRECTIONS = 8;
+
+  private static final int BATCH = 512;
 
   public final LeafReaderContext context;
   private final Fid matches;
@@ -43,6 +48,12 @@ public final class LiveMatches {
     if (size < 0) {
       throw damaged();
     }
+  }
+
+  /** A set of live docs. */
+  public static LiveMatches of(LeafReaderContext context, Fid docs) {
+    int maxDoc = docs.universe();
+    return new LiveMatches(context, docs, new SortedDocs(maxDoc), new DocSpan(0, maxDoc));
   }
 
   private int liveBefore(int doc) {
@@ -104,23 +115,74 @@ public final class LiveMatches {
         new CorruptIndexException("a set's ranks and keys disagree", context.reader().toString()));
   }
 
-  /** Reads the live matches in order. */
-  public final class Cursor {
-    private final PrimitiveIterator.OfInt docs = matches.iterator(span.from());
-    private final @Nullable Bits live = context.reader().getLiveDocs();
+  /** Those of these matches that lie in {@code part}. */
+  public LiveMatches within(DocSpan part) {
+    DocSpan both = span.intersect(part);
+    return both.equals(span) ? this : new LiveMatches(context, matches, deleted, both);
+  }
 
-    /** The next match, or {@link DocIdSetIterator#NO_MORE_DOCS}. */
-    public int next() {
-      while (docs.hasNext()) {
-        int doc = docs.nextInt();
-        if (doc >= span.to()) {
-          break;
-        }
-        if (live == null || live.get(doc)) {
-          return doc;
-        }
+  /** The matches, for a search that itself skips the deleted ones. */
+  public DocIdSetIterator iterator() {
+    DocIdSetIterator all = SetIterator.of(matches);
+    boolean exact = size == matches.size() || span.length() == matches.universe();
+    return exact
+        ? all
+        : ConjunctionUtils.intersectIterators(
+            List.of(all, DocIdSetIterator.range(span.from(), span.to())));
+  }
+
+  /** Reads the live matches in order, a batch at a time. */
+  public final class Cursor {
+    /** The batch that {@link #next} has read. */
+    public final int[] docs = new int[Math.min(size, BATCH) + Long.SIZE];
+
+    private final @Nullable Bits live = deleted.size() == 0 ? null : context.reader().getLiveDocs();
+    private final @Nullable DocWords words = matches instanceof DocWords bitmap ? bitmap : null;
+    private final DocIdSetIterator iterator = SetIterator.of(matches);
+
+    /** The first doc that has not been looked at. */
+    private int from = span.from();
+
+    /** Reads a batch and returns its length, which is 0 at the end. */
+    public int next() throws IOException {
+      int count = 0;
+      while (count == 0 && from < span.to()) {
+        count = words == null ? readDocs() : readWords(words);
+        count = live == null ? count : keepLive(live, count);
       }
-      return DocIdSetIterator.NO_MORE_DOCS;
+      return count;
+    }
+
+    private int readDocs() throws IOException {
+      int count = 0;
+      int doc = iterator.docID() < from ? iterator.advance(from) : iterator.docID();
+      for (; doc < span.to() && count < docs.length; doc = iterator.nextDoc()) {
+        docs[count++] = doc;
+      }
+      from = doc;
+      return count;
+    }
+
+    private int readWords(DocWords bitmap) {
+      int count = 0;
+      while (from < span.to() && count + Long.SIZE <= docs.length) {
+        int length = Math.min(Long.SIZE - (from & 63), span.to() - from);
+        long word = (bitmap.word(from >>> 6) >>> from) & (-1L >>> -length);
+        for (; word != 0; word &= word - 1) {
+          docs[count++] = from + Long.numberOfTrailingZeros(word);
+        }
+        from += length;
+      }
+      return count;
+    }
+
+    private int keepLive(Bits bits, int count) {
+      int kept = 0;
+      for (int i = 0; i < count; i++) {
+        docs[kept] = docs[i];
+        kept += bits.get(docs[i]) ? 1 : 0;
+      }
+      return kept;
     }
   }
 

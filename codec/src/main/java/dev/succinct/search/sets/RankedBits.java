@@ -1,17 +1,21 @@
 package dev.succinct.search.sets;
 
+import dev.succinct.codec.internal.DocWords;
 import dev.succinct.fid.Fid;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.PrimitiveIterator;
+import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.util.BitSetIterator;
 import org.apache.lucene.util.FixedBitSet;
 import org.apache.lucene.util.RamUsageEstimator;
 
 /** A dense set as a bitmap with a count for every few words. Building it costs one pass. */
-public final class RankedBits implements Fid {
+public final class RankedBits implements Fid, DocWords {
   /** Eight words, a cache line, share a count. */
   private static final int GROUP_SHIFT = 3;
 
+  private final FixedBitSet bits;
   private final int universe;
   private final long[] words;
 
@@ -20,6 +24,7 @@ public final class RankedBits implements Fid {
 
   /** Takes {@code bits} over. */
   public RankedBits(FixedBitSet bits) {
+    this.bits = bits;
     universe = bits.length();
     words = bits.getBits();
     before = new int[(words.length >>> GROUP_SHIFT) + 2];
@@ -35,6 +40,10 @@ public final class RankedBits implements Fid {
     return RamUsageEstimator.sizeOf(words) + RamUsageEstimator.sizeOf(before);
   }
 
+  DocIdSetIterator docs() {
+    return new BitSetIterator(bits, size());
+  }
+
   @Override
   public int universe() {
     return universe;
@@ -48,6 +57,16 @@ public final class RankedBits implements Fid {
   @Override
   public boolean contains(int x) {
     return (words[Objects.checkIndex(x, universe) >>> 6] & (1L << x)) != 0;
+  }
+
+  @Override
+  public long word(int index) {
+    return words[index];
+  }
+
+  @Override
+  public void copyWords(int first, long[] into, int count) {
+    System.arraycopy(words, first, into, 0, count);
   }
 
   @Override

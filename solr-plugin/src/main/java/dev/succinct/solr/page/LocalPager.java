@@ -4,52 +4,51 @@ import dev.succinct.compat.RenamedGetters;
 import dev.succinct.search.MatchCache;
 import dev.succinct.search.RankedMatches;
 import dev.succinct.search.Route;
+import dev.succinct.search.Route.Path;
+import dev.succinct.search.plan.PagePlan;
 import dev.succinct.solr.request.Obstacles;
 import dev.succinct.solr.request.Params;
 import dev.succinct.solr.request.RequestQuery;
 import dev.succinct.solr.status.Decision;
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import org.apache.lucene.search.MatchAllDocsQuery;
 import org.apache.lucene.search.Sort;
 import org.apache.lucene.search.TopFieldDocs;
-import org.apache.solr.core.SolrConfig;
 import org.apache.solr.handler.component.ResponseBuilder;
 import org.apache.solr.search.DocList;
-import org.apache.solr.search.QueryResultKey;
 import org.apache.solr.search.QueryUtils;
+import org.apache.solr.search.SolrIndexSearcher;
 import org.apache.solr.search.SortSpec;
 import org.jspecify.annotations.Nullable;
 
-/** Finds a page or a count in one core by rank and select, or says why Solr should. */
+/**
+ * Finds a page or a count in one core, or says why Solr should.
+ *
+ * <p>Solr visits every match to count them, so a deep page can afford to evaluate the query once.
+ * Near the top, Solr's own path and caches are as good, unless the index alone has the answer.
+ */
 public final class LocalPager {
-  private static final int REMEMBERED_PAGES = 512;
-
-  /** A decision and, if it is for a fast path, the page. */
-  public record Answer(Decision decision, @Nullable DocList page) {}
-
-  /** A decision and, if it is for a fast path, the matches to take it with. */
-  public record Plan(Decision decision, @Nullable RankedMatches matches, Sort sort) {
-    static Plan solr(String reason) {
-      return new Plan(Decision.solr(reason), null, Sort.INDEXORDER);
+  /**
+   * A decision and, if it is for a fast path, the page.
+   *
+   * @param matches what the page was taken from, unless it was remembered
+   */
+  public record Answer(Decision decision, @Nullable DocList page, @Nullable RankedMatches matches) {
+    static Answer solr(String reason) {
+      return new Answer(Decision.solr(reason), null, null);
     }
   }
 
-  private record Key(Object readerId, QueryResultKey query, int start, int rows, boolean scored) {}
+  /** The matches and their order, or else why there are none. Nothing is evaluated yet. */
+  record Plan(@Nullable RankedMatches matches, Sort sort, String refusal) {
+    static Plan solr(String reason) {
+      return new Plan(null, Sort.INDEXORDER, reason);
+    }
+  }
 
   private final MatchCache cache;
-
-  /** Stands in for the queryResultCache, which only Solr's own path can reach. */
-  private final Map<Key, Answer> firstPages =
-      Collections.synchronizedMap(
-          new LinkedHashMap<>(16, 0.75f, true) {
-            @Override
-            protected boolean removeEldestEntry(Map.Entry<Key, Answer> eldest) {
-              return size() > REMEMBERED_PAGES;
-            }
-          });
+  private final RecentPages recent = new RecentPages();
 
   public LocalPager(MatchCache cache) {
     this.cache = cache;
@@ -58,90 +57,110 @@ public final class LocalPager {
   /**
    * Answers the request's {@code start} and {@code rows}.
    *
-   * @param deep whether the page is worth evaluating and caching a query that the postings do not
-   *     answer. Near the top, Solr's own path and caches serve such a query as well.
+   * @param window whether they are a shard's window, whose matches an earlier round has found
    */
-  public Answer answer(ResponseBuilder rb, boolean deep) throws IOException {
+  public Answer answer(ResponseBuilder rb, boolean window) throws IOException {
+    SortSpec spec = rb.getSortSpec();
+    boolean deep =
+        window || (spec.getCount() > 0 && spec.getOffset() >= Params.minStart(rb.req.getParams()));
     String obstacle = Obstacles.of(rb);
     if (obstacle == null && !deep && rb.isNeedDocSet()) {
       obstacle = "facets or statistics need every match" + belowMinStart();
     }
     if (obstacle != null) {
-      return new Answer(Decision.solr(obstacle), null);
+      return Answer.solr(obstacle);
     }
-    Key key = deep ? null : key(rb);
-    Answer remembered = key == null ? null : firstPages.get(key);
+    RecentPages.Key key = RecentPages.key(rb);
+    Answer remembered = key == null ? null : recent.get(key);
     if (remembered != null) {
       return remembered;
     }
-    SortSpec spec = rb.getSortSpec();
-    Plan plan = plan(rb, spec.getCount() > 0, deep);
-    if (plan.matches == null) {
-      return new Answer(plan.decision, null);
-    }
-    int[] docs = {};
-    long count;
-    if (spec.getCount() == 0) {
-      count = plan.matches.count();
-    } else {
-      TopFieldDocs hits = plan.matches.page(plan.sort, spec.getOffset(), spec.getCount());
-      docs = Arrays.stream(hits.scoreDocs).mapToInt(hit -> hit.doc).toArray();
-      count = RenamedGetters.value(hits.totalHits);
-    }
-    DocList page = new PageSlice(spec.getOffset(), docs, count, Obstacles.wantsScores(rb));
-    Answer answer = new Answer(plan.decision, page);
-    if (key != null) {
-      firstPages.put(key, answer);
+    Answer answer =
+        spec.getCount() == 0
+            ? count(rb)
+            : page(rb, plan(rb, deep && (window || !isPrefixOfFilters(rb))));
+    if (key != null && answer.page != null) {
+      recent.put(key, new Answer(answer.decision, answer.page, null));
     }
     return answer;
   }
 
-  /** Plans a request that has no {@link Obstacles}, for its order too if {@code ordered}. */
-  public Plan plan(ResponseBuilder rb, boolean ordered, boolean deep) throws IOException {
+  /** Solr reads such a page from the start of its cached filters, and visits no later match. */
+  private static boolean isPrefixOfFilters(ResponseBuilder rb) {
+    SolrIndexSearcher searcher = rb.req.getSearcher();
+    return rb.getSortSpec().getSort() == null
+        && (rb.getQuery() instanceof MatchAllDocsQuery
+            || rb.req.getCore().getSolrConfig().useFilterForSortedQuery)
+        && searcher.getFilterCache() != null;
+  }
+
+  private Answer count(ResponseBuilder rb) throws IOException {
+    RankedMatches matches = new RequestQuery(rb).planOnIndex(cache);
+    if (matches == null) {
+      return Answer.solr("the query is more than terms and numeric ranges");
+    }
+    Route route = matches.route();
+    if (route.path() == Path.ORDINARY && matches.sampleRoute().path() == Path.POSTINGS) {
+      route = matches.evaluate().route();
+    }
+    if (route.path() == Path.ORDINARY || RequestQuery.mayOverrun(route)) {
+      return Answer.solr(route.path() == Path.ORDINARY ? route.reason() : withLimit(route));
+    }
+    return found(rb, route, new int[0], matches.count(), matches);
+  }
+
+  private static Answer page(ResponseBuilder rb, Plan plan) throws IOException {
+    RankedMatches matches = plan.matches;
+    if (matches == null) {
+      return Answer.solr(plan.refusal);
+    }
+    int start = rb.getSortSpec().getOffset();
+    int rows = rb.getSortSpec().getCount();
+    TopFieldDocs hits = matches.evaluate().page(plan.sort, start, rows);
+    int[] docs = Arrays.stream(hits.scoreDocs).mapToInt(hit -> hit.doc).toArray();
+    Route route = matches.route(plan.sort, start, rows);
+    return found(rb, route, docs, RenamedGetters.value(hits.totalHits), matches);
+  }
+
+  private static Answer found(
+      ResponseBuilder rb, Route route, int[] docs, long count, RankedMatches matches) {
+    int start = rb.getSortSpec().getOffset();
+    DocList page = new PageSlice(start, docs, count, Obstacles.wantsScores(rb));
+    return new Answer(Decision.of(route), page, matches);
+  }
+
+  /** Plans the page of a request that has no {@link Obstacles}. */
+  Plan plan(ResponseBuilder rb, boolean deep) throws IOException {
     Sort sort = rb.getSortSpec().getSort();
     // Equal scores leave the docs in their own order.
-    if (!ordered || (sort == null && QueryUtils.isConstantScoreQuery(rb.getQuery()))) {
+    if (sort == null && QueryUtils.isConstantScoreQuery(rb.getQuery())) {
       sort = Sort.INDEXORDER;
     } else if (sort == null || sort.needsScores()) {
       return Plan.solr("the order depends on scores");
     }
+    String obstacle = PagePlan.obstacle(rb.req.getSearcher(), sort);
+    if (obstacle != null) {
+      return Plan.solr(obstacle);
+    }
     RequestQuery query = new RequestQuery(rb);
-    if (!deep && !query.isLocalToSegments()) {
-      return Plan.solr("the query is more than terms and numeric ranges" + belowMinStart());
+    RankedMatches matches = deep ? query.plan(cache) : query.planOnIndex(cache);
+    Route route = matches == null ? null : matches.route(sort);
+    if (!deep && (route == null || route.path() != Path.POSTINGS)) {
+      String why =
+          route == null ? "the query is more than terms and numeric ranges" : route.reason();
+      return Plan.solr(
+          isPrefixOfFilters(rb) ? "the page is a prefix of cached filters" : why + belowMinStart());
+    } else if (route != null && RequestQuery.mayOverrun(route)) {
+      return Plan.solr(withLimit(route));
     }
-    RankedMatches matches = query.plan(cache);
-    if (matches == null) {
-      return Plan.solr("q and fq together have too many clauses");
-    }
-    Route route = matches.route(sort);
-    if (route.path() == Route.Path.ORDINARY) {
-      return Plan.solr(route.reason());
-    } else if (route.path() != Route.Path.POSTINGS && !deep) {
-      return Plan.solr(route.reason() + belowMinStart());
-    } else if (RequestQuery.mayOverrun(route)) {
-      return Plan.solr(route.reason() + ", and the request has a limit such as timeAllowed");
-    }
-    return new Plan(Decision.of(route), matches, sort);
+    return new Plan(matches, sort, "");
+  }
+
+  private static String withLimit(Route route) {
+    return route.reason() + ", and the request has a limit such as timeAllowed";
   }
 
   private static String belowMinStart() {
     return ", and start is below " + Params.MIN_START;
-  }
-
-  /** Null for a page that the queryResultCache would not hold either. */
-  private static @Nullable Key key(ResponseBuilder rb) {
-    SolrConfig config = rb.req.getCore().getSolrConfig();
-    SortSpec spec = rb.getSortSpec();
-    if (config.queryResultCacheConfig == null
-        || (long) spec.getOffset() + spec.getCount() > config.queryResultMaxDocsCached
-        || !new RequestQuery(rb).isCacheable()) {
-      return null;
-    }
-    return new Key(
-        rb.req.getSearcher().getTopReaderContext().id(),
-        new QueryResultKey(rb.getQuery(), rb.getFilters(), spec.getSort(), 0),
-        spec.getOffset(),
-        spec.getCount(),
-        Obstacles.wantsScores(rb));
   }
 }

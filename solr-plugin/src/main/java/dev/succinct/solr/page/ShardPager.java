@@ -32,14 +32,19 @@ public final class ShardPager {
     }
     String obstacle = Obstacles.of(rb);
     obstacle = obstacle != null ? obstacle : SortKeys.obstacle(rb);
-    LocalPager.Plan plan =
-        obstacle != null ? LocalPager.Plan.solr(obstacle) : pager.plan(rb, true, true);
+    // Only in the first round is the upper bound the request's start.
+    boolean first = rb.req.getParams().get(ShardProtocol.PROBE, "").startsWith(ShardProtocol.ANY);
+    if (obstacle == null && first) {
+      obstacle = ExchangeCosts.obstacle(rb, (int) bounds.second());
+    }
+    LocalPager.Plan plan = obstacle != null ? LocalPager.Plan.solr(obstacle) : pager.plan(rb, true);
     RankedMatches matches = plan.matches();
-    if (matches == null) {
-      ShardProtocol.reply(rb, ShardProtocol.REFUSAL, plan.decision().reason());
+    String refusal = matches == null ? plan.refusal() : ExchangeCosts.obstacle(rb, matches);
+    if (matches == null || refusal != null) {
+      ShardProtocol.reply(rb, ShardProtocol.REFUSAL, String.valueOf(refusal));
       return;
     }
-    int count = matches.count();
+    int count = matches.evaluate().count();
     int[] ranks = RankExchange.probes(bounds.first(), (int) bounds.second(), count);
     SortKeys keys = new SortKeys(rb.getSortSpec());
     ShardProtocol.reply(rb, ShardProtocol.COUNT, count);

@@ -72,7 +72,9 @@ public final class ShardedPage {
     } else if (spec.getOffset() > Integer.MAX_VALUE - spec.getCount()) {
       return "start + rows is out of range";
     }
-    return SortKeys.obstacle(rb);
+    obstacle = SortKeys.obstacle(rb);
+    // The coordinator's own core most often resembles the shards, which spares them a round.
+    return obstacle != null ? obstacle : ExchangeCosts.obstacle(rb, spec.getOffset());
   }
 
   /** Takes the answers to a request. Returns true if Solr must not see them. */

@@ -1,5 +1,7 @@
 package dev.succinct.solr.request;
 
+import java.util.Map;
+import java.util.Objects;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.common.SolrException.ErrorCode;
 import org.apache.solr.common.params.SolrParams;
@@ -30,6 +32,19 @@ public final class Params {
   public static int minStart(SolrParams params) {
     String text = params.get(MIN_START);
     return text == null ? DEFAULT_MIN_START : (int) whole(MIN_START, text, 0, Integer.MAX_VALUE);
+  }
+
+  /**
+   * The characters in all values, which bound the size of the queries that are parsed from them.
+   */
+  public static long length(SolrParams params) {
+    long length = 0;
+    for (Map.Entry<String, String[]> parameter : params) {
+      for (String value : Objects.requireNonNullElse(parameter.getValue(), new String[0])) {
+        length += value == null ? 0 : value.length();
+      }
+    }
+    return length;
   }
 
   /** Parses the value of the parameter {@code name} as a whole number in {@code [min, max]}. */

@@ -1,6 +1,7 @@
 package dev.succinct.solr.status;
 
 import dev.succinct.search.Route;
+import dev.succinct.search.plan.Routes;
 import org.apache.solr.common.util.NamedList;
 import org.apache.solr.common.util.SimpleOrderedMap;
 
@@ -19,7 +20,10 @@ public record Decision(boolean fast, String path, String reason) {
     return switch (route.path()) {
       case POSTINGS -> new Decision(true, "postings", route.reason());
       case CACHED_FILTER -> new Decision(true, "cachedFilter", route.reason());
-      case ORDINARY -> new Decision(false, "scan", route.reason());
+      case ORDINARY ->
+          route.equals(Routes.SELECTION)
+              ? new Decision(true, "selection", route.reason())
+              : new Decision(false, "scan", route.reason());
     };
   }
 

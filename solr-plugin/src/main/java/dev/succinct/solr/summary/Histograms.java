@@ -2,6 +2,7 @@ package dev.succinct.solr.summary;
 
 import dev.succinct.search.RankedMatches;
 import dev.succinct.search.Route;
+import dev.succinct.search.plan.Routes;
 import dev.succinct.solr.request.Params;
 import dev.succinct.solr.request.ShardProtocol;
 import dev.succinct.solr.status.Decision;
@@ -59,12 +60,12 @@ public final class Histograms {
 
   /** Counts this core's matches. Returns the slowest path that a field took. */
   public Decision count(RankedMatches matches) throws IOException {
-    Route slowest = matches.route();
+    Route slowest = matches.sampleRoute();
     for (Buckets buckets : byField.values()) {
       SortField numbers = buckets.field.getSortField(false);
       buckets.counts = matches.histogram(numbers, buckets.edges.keys());
       Route route = matches.histogramRoute(numbers);
-      slowest = route.path().compareTo(slowest.path()) > 0 ? route : slowest;
+      slowest = Routes.slower(slowest, route);
     }
     return Decision.of(slowest);
   }

@@ -4,10 +4,13 @@ import dev.succinct.benchmarks.harness.Cache;
 import dev.succinct.benchmarks.harness.Launcher;
 import dev.succinct.benchmarks.harness.Results;
 import dev.succinct.benchmarks.harness.Suite;
+import dev.succinct.benchmarks.shapes.Shape;
+import dev.succinct.benchmarks.shapes.ShapeRace;
 import dev.succinct.solr.harness.ConfigSet;
 import dev.succinct.solr.harness.SolrCluster;
 import dev.succinct.solr.harness.SolrNode;
 import java.util.List;
+import java.util.Locale;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -21,6 +24,7 @@ public final class Main extends Suite {
   enum Part {
     NODE,
     SHARDS,
+    SHAPES,
     UPDATES
   }
 
@@ -28,11 +32,14 @@ public final class Main extends Suite {
       names = "--only",
       split = ",",
       paramLabel = "PART",
-      description = "Any of node, shards and updates. Default: all.")
+      description = "Any of node, shards, shapes and updates. Default: all.")
   private List<Part> parts = List.of(Part.values());
 
   @Option(names = "--smoke", description = "Few docs and requests: shows only that it runs.")
   private boolean smoke;
+
+  @Option(names = "--all-shapes", description = "A row for every shape.")
+  private boolean allShapes;
 
   private Main() {}
 
@@ -58,6 +65,17 @@ public final class Main extends Suite {
                   solr.createCore("ours-tags", config));
           new TagUpdates(smoke ? 1000 : 20_000).measure(results, cores);
         }
+      }
+    }
+    if (parts.contains(Part.SHAPES)) {
+      int docs = smoke ? 8000 : 1_000_000;
+      try (SolrNode solr = SolrNode.start(Cache.scratch())) {
+        new ShapeRace(new SolrSides(solr, docs), smoke ? 0.001 : 0.06)
+            .run(
+                results,
+                String.format(Locale.ROOT, "request shapes in Solr, %,d docs", docs),
+                SolrSides.asIndexed(Shape.draw(smoke ? 20 : 200, 1)),
+                allShapes);
       }
     }
     if (parts.contains(Part.SHARDS)) {

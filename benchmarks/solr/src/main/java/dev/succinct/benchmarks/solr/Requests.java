@@ -63,6 +63,10 @@ final class Requests {
     tasks.put("sample of 100", (solr, n) -> sample(solr, solr.equals(pair.ours()), n));
     tasks.put("histogram of 100", (solr, n) -> histogram(solr, solr.equals(pair.ours())));
     tasks.put("start=" + deep, (solr, n) -> page(solr, "start", deep + n % 1000));
+    tasks.put(
+        "start=" + deep + ", by another field",
+        (solr, n) ->
+            search(solr, "sort", "price_l asc", "start", deep + n % 1000).required("response"));
     // Solr's request handling is shared by both sides, and takes this long to be compiled.
     pair.both(solr -> IntStream.range(0, docs / 400).forEach(n -> page(solr)));
     for (Map.Entry<String, Request> task : tasks.entrySet()) {
@@ -89,10 +93,11 @@ final class Requests {
     List<Map<String, Object>> batch = new ArrayList<>();
     List<String> doomed = new ArrayList<>();
     for (int i = 0; i < docs; i++) {
-      // No two times are equal, since ties would fall by doc ID and by shard URL.
+      // No two times or prices are equal, since ties would fall by doc ID and by shard URL.
       long ts = (long) (i + random.nextInt(DELAY)) * docs + i;
-      batch.add(
-          Map.of("id", "e" + i, "ts", ts, "level_s", random.nextBoolean() ? "info" : "debug"));
+      long price = (long) random.nextInt(docs) * docs + i;
+      String level = random.nextBoolean() ? "info" : "debug";
+      batch.add(Map.of("id", "e" + i, "ts", ts, "price_l", price, "level_s", level));
       if (random.nextInt(1000) == 0) {
         doomed.add("e" + i);
       }

@@ -1,4 +1,4 @@
-package dev.succinct.search.sets;
+package dev.succinct.search.select;
 
 import java.util.Arrays;
 import java.util.HashSet;
