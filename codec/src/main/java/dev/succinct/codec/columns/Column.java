@@ -55,8 +55,8 @@ record Column(
     return new Column(type, docs, longest, addresses, values, bytes, SkipIndex.read(meta, maxDoc));
   }
 
-  /** Whether its values are the ordinals of strings, which are in the file of keys. */
-  boolean hasKeys() {
+  /** Whether the values of a type are the ordinals of strings, which are in the file of keys. */
+  static boolean hasKeys(DocValuesType type) {
     return type == DocValuesType.SORTED || type == DocValuesType.SORTED_SET;
   }
 

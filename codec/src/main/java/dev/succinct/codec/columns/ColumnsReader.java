@@ -51,7 +51,7 @@ final class ColumnsReader extends SkippingDocValuesProducer {
     try {
       checkHeader(data, Columns.DATA_CODEC, state);
       CodecUtil.retrieveChecksum(data, readMeta(state));
-      boolean hasKeys = columns.values().stream().anyMatch(Column::hasKeys);
+      boolean hasKeys = columns.values().stream().map(Column::type).anyMatch(Column::hasKeys);
       keys = hasKeys ? new KeysReader(state, KeyOwner.DOC_VALUES) : null;
     } catch (Throwable e) {
       IOUtils.closeWhileHandlingException(data);

@@ -136,7 +136,7 @@ final class ColumnsWriter extends DocValuesConsumer {
         writeSet(addresses, SetWriter.Use.ADDRESSES, scratch);
       }
       if (values.size() > 0) {
-        ValuesWriter.write(values, settings.mode(), meta, data, scratch);
+        ValuesWriter.write(values, Column.hasKeys(type), settings.mode(), meta, data, scratch);
       }
       SkipIndexWriter.write(skipIndex, meta, data);
     }

@@ -23,11 +23,11 @@ final class Addresses {
 
   void locate(int rank) throws IOException {
     start = rank == nextRank ? end : keys.select(rank);
-    end = keys.ceiling(start + 1);
+    end = keys.keyAfter(rank, start);
     nextRank = rank + 1;
-    if (end - start > longest) {
+    if (end <= start || end - start > longest) {
       nextRank = -1;
-      throw corrupt("a doc's values are longer than " + longest);
+      throw corrupt("a doc has the addresses " + start + " to " + end);
     }
   }
 

@@ -26,7 +26,7 @@ public final class BinaryColumn extends BinaryDocValues implements BulkDocValues
       throws IOException {
     docs = new DocCursor(storedDocs);
     addresses = new Addresses(storedAddresses, longest + 1L, field);
-    bytes = region.data().slice("binary values", region.start(), region.length());
+    bytes = region.openStream();
   }
 
   @Override

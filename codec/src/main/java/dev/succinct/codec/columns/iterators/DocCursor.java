@@ -20,7 +20,7 @@ final class DocCursor {
   int doc = -1;
 
   /** The rank of the doc, if it has a value. */
-  int rank;
+  int rank = -1;
 
   private int runEnd;
 
@@ -42,7 +42,13 @@ final class DocCursor {
   }
 
   int nextDoc() throws IOException {
-    return advance(doc + 1);
+    int next = doc + 1;
+    if (next < end && rank >= 0) {
+      rank++;
+      doc = set == null ? next : (int) Math.min(set.ceiling(next), NO_MORE_DOCS);
+      return doc;
+    }
+    return advance(next);
   }
 
   int advance(int target) throws IOException {

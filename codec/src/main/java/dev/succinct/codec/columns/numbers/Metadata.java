@@ -68,6 +68,11 @@ public final class Metadata {
       return data.randomAccessSlice(start, length + Long.BYTES);
     }
 
+    /** An input for one thread that copies bytes. */
+    public IndexInput openStream() throws IOException {
+      return data.slice("column", start, length);
+    }
+
     /** The exception for damage in these bytes. */
     public CorruptIndexException corrupt(String what) {
       return new CorruptIndexException(what + ", in the " + length + " bytes at " + start, data);

@@ -1,46 +1,40 @@
 package dev.succinct.codec.columns.numbers;
 
+import dev.succinct.codec.columns.numbers.Sequence.RowShape;
+import dev.succinct.fid.block.Bits;
 import java.io.IOException;
 import org.apache.lucene.index.CorruptIndexException;
-import org.apache.lucene.store.RandomAccessInput;
 import org.apache.lucene.util.BitUtil;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a {@link Sequence} in any order. It remembers the row of its block, so a number near the
- * last one is a single read. A row is checked as it is loaded, and no read leaves the file.
+ * Reads a {@link Sequence} in any order. It keeps a window on packed numbers near the last one, and
+ * unpacks only those that are asked for. No read leaves the sequence's bytes.
  */
 public final class SequenceCursor {
   private final Sequence sequence;
-  private final RandomAccessInput blocks;
+  private final ReadAhead blocks;
+  private final ReadAhead rows;
+  private @Nullable CodedBlock coded;
 
-  // An input of its own, so that a directory that buffers keeps a buffer for each.
-  private final RandomAccessInput rows;
-
-  // The packed block that was last used: numbers [from, from + length) of the sequence.
+  // The window: numbers [from, from + length), which start at a bit of the bytes.
   private long from;
   private long length;
-  private long start;
+  private byte[] bytes;
+  private int bit;
   private int width;
   private long mask;
   private long base;
   private long slope;
 
-  private @Nullable CodedBlock coded;
+  /** How far the line has risen at the start of the window, before its fraction is cut off. */
+  private long rise;
 
   SequenceCursor(Sequence sequence) throws IOException {
     this.sequence = sequence;
-    blocks = sequence.blocks().open();
-    if (sequence.kind() == Sequence.BLOCKS) {
-      rows = sequence.rows().open();
-    } else {
-      rows = blocks;
-      length = sequence.size();
-      width = sequence.kind();
-      mask = mask(width);
-      base = sequence.base();
-      slope = sequence.slope();
-    }
+    blocks = new ReadAhead(sequence.blocks());
+    rows = sequence.kind() == Sequence.BLOCKS ? new ReadAhead(sequence.rows()) : blocks;
+    bytes = blocks.bytes;
   }
 
   private static long mask(int bits) {
@@ -50,16 +44,18 @@ public final class SequenceCursor {
   /** The number at an index. One outside the sequence is damage, since it came from the file. */
   public long get(long index) throws IOException {
     long k = index - from;
-    return k >= 0 && k < length ? unpack(k) : getFromAnotherBlock(index);
+    if (k < 0 || k >= length) {
+      return moveAndGet(index);
+    }
+    long number = base + (Bits.window(bytes, bit + (int) k * width) & mask);
+    return slope == 0 ? number : number + ((rise + slope * k) >> Sequence.SLOPE_SHIFT);
   }
 
-  private long unpack(long k) throws IOException {
-    long bit = k * width;
-    long rest = (blocks.readLong(start + (bit >>> 3)) >>> (bit & 7)) & mask;
-    return base + ((slope * k) >> Sequence.SLOPE_SHIFT) + rest;
-  }
-
-  private long getFromAnotherBlock(long index) throws IOException {
+  /**
+   * Moves the window to start at an index. It is one piece on purpose: HotSpot inlines no method of
+   * this size, and so {@link #get} stays small enough to be inlined into Lucene's loops.
+   */
+  private long moveAndGet(long index) throws IOException {
     CodedBlock decoded = coded;
     if (decoded != null && decoded.holds(index)) {
       return decoded.get(index);
@@ -67,59 +63,69 @@ public final class SequenceCursor {
     if (index < 0 || index >= sequence.size()) {
       throw corrupt("there is no number " + index + " among " + sequence.size());
     }
-    Sequence.RowShape shape = sequence.shape();
-    long first = index & -Longs.BLOCK;
-    int size = (int) Math.min(Longs.BLOCK, sequence.size() - first);
-    long row = (index >>> Longs.BLOCK_SHIFT) * shape.bytes();
-    long word = rows.readLong(row);
-    long head = word & mask(Byte.SIZE * shape.head());
-    long blockBase = sequence.base() + field(row, word, shape.head(), shape.base());
-    long blockSlope =
-        BitUtil.zigZagDecode(field(row, word, shape.head() + shape.base(), shape.slope()));
-    int kind = (int) (head & mask(Sequence.KIND_BITS));
-    long offset = head >>> Sequence.KIND_BITS;
-    if (kind >= Sequence.CODED) {
-      // A search probes the first numbers of blocks, and those need no decoding.
-      return index == first
-          ? blockBase
-          : decode(index >>> Longs.BLOCK_SHIFT, size, head, blockBase, blockSlope).get(index);
+    length = 0;
+    int kind = sequence.kind();
+    long k = index;
+    long count = sequence.size() - index;
+    long offset = 0;
+    base = sequence.base();
+    slope = sequence.slope();
+    if (kind == Sequence.BLOCKS) {
+      RowShape shape = sequence.shape();
+      long row = (index >>> Longs.BLOCK_SHIFT) * shape.bytes();
+      rows.require(row, shape.bytes());
+      int at = (int) (row - rows.start);
+      long head = field(at, shape.head());
+      base += field(at + shape.head(), shape.base());
+      slope = BitUtil.zigZagDecode(field(at + shape.head() + shape.base(), shape.slope()));
+      kind = (int) (head & mask(Sequence.KIND_BITS));
+      offset = head >>> Sequence.KIND_BITS;
+      k = index & (Longs.BLOCK - 1);
+      count = Math.min(count, Longs.BLOCK - k);
+      if (kind >= Sequence.CODED) {
+        // A search probes the first numbers of blocks, and those need no decoding.
+        return k == 0 ? base : decode(index, (int) (k + count), kind, offset).get(index);
+      }
     }
-    if (offset + Sequence.packedBytes(size, kind) > sequence.blocks().length()) {
-      throw corrupt("a block ends outside its sequence");
+    long first = offset + ((k * kind) >>> 3);
+    int bitInFirst = (int) (k * kind) & 7;
+    bit = 0;
+    if (kind > 0) {
+      blocks.require(first, Bits.bytes(bitInFirst + kind));
+      bytes = blocks.bytes;
+      bit = (int) (first - blocks.start) * Byte.SIZE + bitInFirst;
+      int bits = (int) (blocks.end - blocks.start) * Byte.SIZE - bit;
+      count = count * kind <= bits ? count : bits / kind;
     }
-    from = first;
-    length = size;
-    start = offset;
+    from = index;
+    length = count;
     width = kind;
     mask = mask(kind);
-    base = blockBase;
-    slope = blockSlope;
-    return unpack(index - first);
+    rise = slope * k;
+    return base + (Bits.window(bytes, bit) & mask) + (rise >> Sequence.SLOPE_SHIFT);
   }
 
-  /** A field of the row that starts with {@code word}. Most rows fit in that word. */
-  private long field(long row, long word, int at, int bytes) throws IOException {
-    long bits = at + bytes <= Long.BYTES ? word >>> (Byte.SIZE * at) : rows.readLong(row + at);
-    return bits & mask(Byte.SIZE * bytes);
+  private long field(int at, int byteCount) {
+    return Bits.word(rows.bytes, at) & mask(Byte.SIZE * byteCount);
   }
 
-  private CodedBlock decode(long block, int size, long head, long blockBase, long span)
-      throws IOException {
-    Sequence.RowShape shape = sequence.shape();
-    long offset = head >>> Sequence.KIND_BITS;
+  /** Decodes the block of an index, whose base and span are in {@link #base} and {@link #slope}. */
+  private CodedBlock decode(long index, int size, int kind, long offset) throws IOException {
+    RowShape shape = sequence.shape();
+    long block = index >>> Longs.BLOCK_SHIFT;
     long end = sequence.blocks().length();
     if (block + 1 < Sequence.blockCount(sequence.size())) {
-      long next = rows.readLong((block + 1) * shape.bytes()) & mask(Byte.SIZE * shape.head());
-      end = Math.min(end, next >>> Sequence.KIND_BITS);
+      long row = (block + 1) * shape.bytes();
+      rows.require(row, shape.bytes());
+      end = field((int) (row - rows.start), shape.head()) >>> Sequence.KIND_BITS;
     }
     if (end < offset || end - offset > Sequence.MAX_CODED_BYTES) {
       throw corrupt("a coded block has " + (end - offset) + " bytes");
     }
-    CodedBlock decoded = coded == null ? new CodedBlock() : coded;
+    blocks.require(offset, (int) (end - offset));
+    CodedBlock decoded = coded == null ? new CodedBlock(sequence.blocks()) : coded;
     coded = decoded;
-    decoded.load(blocks, offset, (int) (end - offset));
-    int coding = (int) (head & mask(Sequence.KIND_BITS)) - Sequence.CODED;
-    decoded.decode(block, size, coding, blockBase, span, sequence.blocks());
+    decoded.decode(blocks.bytes, (int) (offset - blocks.start), block, size, kind, base, slope);
     return decoded;
   }
 

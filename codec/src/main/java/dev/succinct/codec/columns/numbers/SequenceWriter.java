@@ -10,12 +10,6 @@ import org.apache.lucene.util.BitUtil;
 
 /** Sizes a {@link Sequence} in one pass, so that its owner can choose, and writes it in another. */
 public final class SequenceWriter {
-  /**
-   * A read that lands in another block costs a row as well, so FAST takes blocks only if they are
-   * at most this share of the flat size.
-   */
-  private static final double FAST_BLOCKS_SHARE = 0.8;
-
   /** What a directory adds to the metadata, about. */
   private static final int DIRECTORY_META_BYTES = 6;
 
@@ -34,12 +28,16 @@ public final class SequenceWriter {
   private long maxBase = Long.MIN_VALUE;
   private long slopeBits;
 
-  /** Goes through the numbers, of which there is at least one. */
-  public SequenceWriter(Longs numbers, Mode mode) throws IOException {
+  /**
+   * Goes through the numbers, of which there is at least one.
+   *
+   * @param blocksCost how many bits in all blocks must save, to be worth reading their rows
+   */
+  public SequenceWriter(Longs numbers, Mode mode, long blocksCost) throws IOException {
     this.numbers = numbers;
     fit = new BlockFit(mode);
     numbers.scan(this::measure);
-    flat = bytesInBlocks() >= flatBytes() * (mode == Mode.FAST ? FAST_BLOCKS_SHARE : 1);
+    flat = bytesInBlocks() >= flatBytes() - blocksCost / Byte.SIZE;
   }
 
   private void measure(long[] block, int n) {

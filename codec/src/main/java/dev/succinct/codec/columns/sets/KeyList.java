@@ -74,6 +74,20 @@ final class KeyList extends RankedSet {
   }
 
   @Override
+  public long keyAfter(long at, long known) throws IOException {
+    return keys.get(at + 1);
+  }
+
+  @Override
+  public long wordAt(long x) throws IOException {
+    long word = 0;
+    for (long next = ceiling(x); next < x + Long.SIZE; next = ceiling(next + 1)) {
+      word |= 1L << next;
+    }
+    return word;
+  }
+
+  @Override
   public long runEnd(long from) throws IOException {
     ceiling(from);
     // Keys rise, so those up to a rank have no hole if they span no more than their number.

@@ -24,6 +24,12 @@ public abstract sealed class RankedSet permits RankedBitmap, KeyList {
   /** The key that has {@code rank} keys below it. */
   public abstract long select(long rank) throws IOException;
 
+  /** The key after one whose rank is known. It is not checked against that one. */
+  public abstract long keyAfter(long rank, long key) throws IOException;
+
+  /** The 64 numbers from {@code x}, a multiple of 64, as bits that are set for the keys. */
+  public abstract long wordAt(long x) throws IOException;
+
   /** For a key, a greater number up to which all are keys. It need not be the greatest such. */
   public abstract long runEnd(long key) throws IOException;
 

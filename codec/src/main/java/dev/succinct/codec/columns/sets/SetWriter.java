@@ -15,11 +15,11 @@ public final class SetWriter {
   /** What a set is for, which tells how many times a list's size FAST will pay for a bitmap. */
   public enum Use {
     /** The docs that have a value. Lucene's own sparse sets are searched too. */
-    DOCS(2),
+    DOCS(3),
     /** The starts of runs. Every value read needs a rank, so a search must be rare. */
     RUN_STARTS(16),
-    /** Where each doc's values start. These are selected, which a list does best. */
-    ADDRESSES(1);
+    /** Where each doc's values start. These are selected, which in a bitmap is a search. */
+    ADDRESSES(0);
 
     private final int bitmapAllowance;
 
@@ -40,7 +40,7 @@ public final class SetWriter {
     }
     this.keys = keys;
     holes = keys.size() == 0 ? 0 : keys.last() - keys.first() + 1 - keys.size();
-    SequenceWriter asList = holes == 0 ? null : new SequenceWriter(keys, mode);
+    SequenceWriter asList = holes == 0 ? null : new SequenceWriter(keys, mode, 0);
     int allowance = mode == Mode.FAST ? use.bitmapAllowance : 1;
     list = asList != null && asList.bytes() * allowance < bitmapBytes() ? asList : null;
   }

@@ -2,6 +2,7 @@ package dev.succinct.codec.columns.values;
 
 import dev.succinct.codec.columns.numbers.Longs;
 import dev.succinct.codec.columns.numbers.Metadata;
+import dev.succinct.codec.columns.numbers.SequenceCursor;
 import java.io.IOException;
 import java.util.Arrays;
 import org.apache.lucene.store.DataOutput;
@@ -18,9 +19,9 @@ final class Scale {
   /** Each value is its own code. */
   static final Scale NONE = new Scale(LongsRef.EMPTY_LONGS, 0, 1);
 
-  final long[] table;
-  final long least;
-  final long factor;
+  private final long[] table;
+  private final long least;
+  private final long factor;
 
   Scale(long[] table, long least, long factor) {
     this.table = table;
@@ -59,6 +60,17 @@ final class Scale {
 
   boolean isNone() {
     return table.length == 0 && factor == 1;
+  }
+
+  /** The value of a code, which was read from {@code source}. */
+  long valueOf(long code, SequenceCursor source) throws IOException {
+    if (table.length == 0) {
+      return least + factor * code;
+    }
+    if (code < 0 || code >= table.length) {
+      throw source.corrupt("there is no code " + code + " in a table of " + table.length);
+    }
+    return table[(int) code];
   }
 
   /** The codes of values that this scale was made for. */

@@ -3,69 +3,70 @@ package dev.succinct.codec.columns.values;
 import dev.succinct.codec.columns.numbers.SequenceCursor;
 import dev.succinct.codec.columns.sets.RankedSet;
 import java.io.IOException;
-import org.apache.lucene.index.CorruptIndexException;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@link StoredValues} by index, in any order. */
 public final class ValueCursor {
   private final StoredValues stored;
-  private final @Nullable RankedSet starts;
   private final SequenceCursor codes;
-  private final boolean scaled;
-  private final long[] table;
-  private final long least;
-  private final long factor;
+  private final @Nullable RunCursor runs;
+  private final @Nullable Scale scale;
 
   ValueCursor(StoredValues stored) throws IOException {
     this.stored = stored;
-    starts = stored.starts.size() == 0 ? null : stored.starts.open();
     codes = stored.codes.open();
-    scaled = !stored.scale.isNone();
-    table = stored.scale.table;
-    least = stored.scale.least;
-    factor = stored.scale.factor;
+    runs = stored.starts.size() == 0 ? null : new RunCursor(stored, codes);
+    scale = stored.scale.isNone() ? null : stored.scale;
   }
 
   /** The value at an index. */
   public long get(long index) throws IOException {
-    return valueOf(codes.get(starts == null ? index : starts.rankThrough(index)));
+    return valueOf(code(index));
   }
 
-  /** The value at an index, which is one of {@code count} ordinals. */
+  /** The value at an index, which is one of {@code count} ordinals. Those have no scale. */
   public long getOrdinal(long index, long count) throws IOException {
-    long ordinal = get(index);
+    long ordinal = code(index);
     if (ordinal < 0 || ordinal >= count) {
-      throw corrupt("there is no ordinal " + ordinal + " among " + count);
+      throw codes.corrupt("there is no ordinal " + ordinal + " among " + count);
     }
     return ordinal;
   }
 
+  private long code(long index) throws IOException {
+    return runs == null ? codes.get(index) : runs.code(index);
+  }
+
   private long valueOf(long code) throws IOException {
-    if (!scaled) {
-      return code;
-    }
-    if (table.length == 0) {
-      return least + factor * code;
-    }
-    if (code < 0 || code >= table.length) {
-      throw corrupt("there is no code " + code + " in a table of " + table.length);
-    }
-    return table[(int) code];
+    return scale == null ? code : scale.valueOf(code, codes);
   }
 
   /**
-   * Sets bit {@code i} of the result if the value at {@code from + i} is from {@code min} to {@code
-   * max}, for {@code i < n <= 64} and {@code min <= max}.
+   * Sets bit {@code i} of the result if the value at {@code index + i} is from {@code min} to
+   * {@code max}, for {@code i < n <= 64} and {@code min <= max}.
    */
-  public long inRange(long from, int n, long min, long max) throws IOException {
-    long matches = 0;
-    for (int i = 0; i < n; ) {
-      long value = get(from + i);
-      int end = starts == null ? i + 1 : (int) Math.min(n, starts.ceiling(from + i + 1) - from);
-      matches |= value >= min && value <= max ? (-1L << i) & (-1L >>> -end) : 0;
-      i = end;
+  public long inRange(long index, int n, long min, long max) throws IOException {
+    // With these, one signed comparison tells whether a value is in the range.
+    long shift = Long.MIN_VALUE - min;
+    long limit = max + shift;
+    long bits = 0;
+    if (runs == null) {
+      for (int i = 0; i < n; i++) {
+        bits |= (valueOf(codes.get(index + i)) + shift <= limit ? 1L : 0L) << i;
+      }
+      return bits;
     }
-    return matches;
+    RankedSet starts = runs.starts;
+    long run = starts.rankThrough(index);
+    long aligned = index & -Long.SIZE;
+    long here = starts.wordAt(aligned) >>> index;
+    long rest = here | ((starts.wordAt(aligned + Long.SIZE) << 1) << ~index) | 1;
+    // Each run decides its own bits and all above them, until a later one does.
+    for (rest &= -1L >>> -n; rest != 0; rest &= rest - 1) {
+      long above = -(rest & -rest);
+      bits = (bits & ~above) | (valueOf(codes.get(run++)) + shift <= limit ? above : 0);
+    }
+    return bits & (-1L >>> -n);
   }
 
   /** For values in order, how many come before {@code value}: a search of runs, then a select. */
@@ -82,14 +83,9 @@ public final class ValueCursor {
         high = middle;
       }
     }
-    if (starts == null || low == 0) {
+    if (runs == null || low == 0) {
       return low;
     }
-    return low == stored.codes.size() ? stored.size : starts.select(low - 1);
-  }
-
-  /** The exception for a value that cannot be right. */
-  public CorruptIndexException corrupt(String what) {
-    return codes.corrupt(what);
+    return low == stored.codes.size() ? stored.size : runs.starts.select(low - 1);
   }
 }

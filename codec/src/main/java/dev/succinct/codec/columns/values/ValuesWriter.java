@@ -12,8 +12,14 @@ import org.apache.lucene.store.IndexOutput;
 
 /** Chooses whether a column keeps a code for each value or for each run, and writes it. */
 public final class ValuesWriter {
-  /** Runs cost each read a rank, so FAST takes them only at this share of the size, or less. */
-  private static final double FAST_RUNS_SHARE = 0.75;
+  /** FAST takes runs only if they save this many bits a value, since each read needs a rank. */
+  private static final int FAST_RUNS_BITS = 3;
+
+  /** Runs that are this long on average cost nothing, as a read mostly stays in the last one. */
+  private static final int LONG_RUN = 128;
+
+  /** FAST takes blocks only if they save this many bits a code, since a far read needs a row. */
+  private static final int FAST_BLOCKS_BITS = 4;
 
   /** Runs are not worth sizing if there are more than this many for each value. */
   private static final double MAX_RUNS_SHARE = 0.9;
@@ -23,23 +29,30 @@ public final class ValuesWriter {
 
   private ValuesWriter() {}
 
-  /** Writes at least one value, and what {@link StoredValues#read} reads. */
+  /**
+   * Writes at least one value, and what {@link StoredValues#read} reads.
+   *
+   * @param ordinals whether the values are ordinals, which take no scale
+   */
   public static void write(
-      Longs values, Mode mode, DataOutput meta, IndexOutput data, Scratch scratch)
+      Longs values, boolean ordinals, Mode mode, DataOutput meta, IndexOutput data, Scratch scratch)
       throws IOException {
     Census census = new Census();
     values.scan(census);
-    Scale scale = census.scale(values.size());
-    SequenceWriter codes = new SequenceWriter(scale.encode(values), mode);
+    Scale scale = ordinals ? Scale.NONE : census.scale(values.size());
+    SequenceWriter codes = codes(scale.encode(values), mode);
     SetWriter starts = new SetWriter(scratch.spool(), SetWriter.Use.RUN_STARTS, mode);
     if (codes.bytes() > RUNS_META_BYTES && census.runs <= MAX_RUNS_SHARE * values.size()) {
       Runs runs = new Runs(scratch);
       values.scan(runs);
-      Scale runScale = census.scale(census.runs);
-      SequenceWriter runCodes = new SequenceWriter(runScale.encode(runs.values), mode);
+      Scale runScale = ordinals ? Scale.NONE : census.scale(census.runs);
+      SequenceWriter runCodes = codes(runScale.encode(runs.values), mode);
       SetWriter runStarts = new SetWriter(runs.starts, SetWriter.Use.RUN_STARTS, mode);
-      long bytes = runCodes.bytes() + runStarts.bytes() + RUNS_META_BYTES;
-      if (bytes < codes.bytes() * (mode == Mode.FAST ? FAST_RUNS_SHARE : 1)) {
+      long cost = runCodes.bytes() + runStarts.bytes() + RUNS_META_BYTES;
+      if (mode == Mode.FAST && census.runs * LONG_RUN > values.size()) {
+        cost += FAST_RUNS_BITS * values.size() / Byte.SIZE;
+      }
+      if (cost < codes.bytes()) {
         scale = runScale;
         codes = runCodes;
         starts = runStarts;
@@ -49,6 +62,10 @@ public final class ValuesWriter {
     starts.write(meta, data, scratch);
     scale.write(meta);
     codes.write(meta, data, scratch);
+  }
+
+  private static SequenceWriter codes(Longs codes, Mode mode) throws IOException {
+    return new SequenceWriter(codes, mode, mode == Mode.FAST ? FAST_BLOCKS_BITS * codes.size() : 0);
   }
 
   /** Gathers the value of each run, and the start of each but the first. */
