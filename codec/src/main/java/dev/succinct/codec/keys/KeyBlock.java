@@ -132,26 +132,40 @@ final class KeyBlock {
     if (prefix > key.length || prefix + count > maxLength) {
       throw input.corrupt("a key has a prefix of " + prefix + " and " + count + " codes");
     }
-    int end = bit + count * codeBits;
     if (plain) {
       reserve(prefix + count);
       System.arraycopy(bytes, bit >>> 3, key.bytes, prefix, count);
       key.length = prefix + count;
     } else {
       reserve(prefix + count * SymbolTable.MAX_LENGTH);
-      byte[] out = key.bytes;
-      int length = prefix;
-      for (; bit < end; bit += codeBits) {
-        long symbol = symbols[(int) Bits.window(bytes, bit) & (symbols.length - 1)];
-        Bits.setWord(out, length, symbol);
-        length += SymbolTable.length(symbol);
-      }
+      int length = expand(bit, count, key.bytes, prefix);
       if (length > maxLength) {
         throw input.corrupt("a key has " + length + " bytes");
       }
       key.length = length;
     }
-    nextCodes = end;
+    nextCodes = bit + count * codeBits;
+  }
+
+  /**
+   * Puts the symbols of {@code count} codes at {@code at}, and returns where they end. It takes
+   * four codes at a time and gives those beyond the count no length. Most suffixes have at most
+   * four, so no branch depends on how many.
+   */
+  private int expand(int bit, int count, byte[] out, int at) {
+    long[] table = symbols;
+    int mask = table.length - 1;
+    int width = codeBits;
+    for (; count > 0; count -= 4, bit += 4 * width) {
+      long codes = Bits.window(bytes, bit);
+      for (int i = 0; i < 4; i++) {
+        long symbol = table[(int) codes & mask];
+        Bits.setWord(out, at, symbol);
+        at += SymbolTable.length(symbol) & ((i - count) >> 31);
+        codes >>>= width;
+      }
+    }
+    return at;
   }
 
   /**

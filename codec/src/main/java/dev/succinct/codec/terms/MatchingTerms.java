@@ -76,7 +76,14 @@ final class MatchingTerms extends DictionaryEnum {
     int depth = Math.min(known, keys.unchanged());
     int state = states[depth];
     while (depth < key.length && state != sink) {
-      state = automaton.step(state, key.bytes[depth] & 0xFF);
+      int next = automaton.step(state, key.bytes[depth] & 0xFF);
+      // Most bytes under a star leave the state as it is. In a loop of their own, no step has to
+      // wait for the result of the one before.
+      while (next == state && depth + 1 < key.length) {
+        states[++depth] = state;
+        next = automaton.step(state, key.bytes[depth] & 0xFF);
+      }
+      state = next;
       if (state < 0) {
         break;
       }
