@@ -26,7 +26,12 @@ import org.apache.lucene.index.NoDeletionPolicy;
 import org.apache.lucene.index.OneMergeWrappingMergePolicy;
 import org.apache.lucene.index.SerialMergeScheduler;
 import org.apache.lucene.index.SoftDeletesRetentionMergePolicy;
+import org.apache.lucene.index.Term;
 import org.apache.lucene.index.TieredMergePolicy;
+import org.apache.lucene.search.BooleanClause;
+import org.apache.lucene.search.BooleanQuery;
+import org.apache.lucene.search.PrefixQuery;
+import org.apache.lucene.search.Query;
 import org.apache.lucene.search.Sort;
 import org.apache.lucene.search.SortField;
 import org.apache.lucene.tests.codecs.asserting.AssertingCodec;
@@ -43,7 +48,7 @@ record Features(SortField.Type sort, boolean soft, boolean stored, boolean block
   static final String VERSION = "version";
   static final String VECTOR = "vector";
 
-  /** Soft-deleted docs that have this tag are retained. */
+  /** Soft-deleted docs that have this tag are retained, except in blocks. */
   static final String RETAINED = "t1";
 
   static final List<IndexOptions> OPTIONS =
@@ -51,7 +56,7 @@ record Features(SortField.Type sort, boolean soft, boolean stored, boolean block
 
   static Features draw(Random random, boolean soft) {
     SortField.Type[] sorts = {
-      null, null, SortField.Type.LONG, SortField.Type.INT, SortField.Type.DOUBLE
+      null, null, SortField.Type.LONG, SortField.Type.FLOAT, SortField.Type.DOUBLE
     };
     return new Features(
         sorts[random.nextInt(sorts.length)], soft, random.nextBoolean(), random.nextBoolean());
@@ -84,7 +89,9 @@ record Features(SortField.Type sort, boolean soft, boolean stored, boolean block
             SlowMerge::new);
     if (soft) {
       config.setSoftDeletesField(SOFT);
-      policy = new SoftDeletesRetentionMergePolicy(SOFT, () -> Fixtures.tag(RETAINED), policy);
+      policy =
+          new SoftDeletesRetentionMergePolicy(
+              SOFT, () -> outsideBlocks(Fixtures.tag(RETAINED)), policy);
     }
     return config.setMergePolicy(policy);
   }
@@ -107,6 +114,18 @@ record Features(SortField.Type sort, boolean soft, boolean stored, boolean block
     type.setTokenized(false);
     doc.add(new Field(optionsOf(id).name(), id, type));
     return doc;
+  }
+
+  /** Lucene does not allow a block to lose its parent alone. */
+  static Query outsideBlocks(Query query) {
+    return without(query, new PrefixQuery(new Term(ROOT)));
+  }
+
+  static Query without(Query query, Query excluded) {
+    return new BooleanQuery.Builder()
+        .add(query, BooleanClause.Occur.MUST)
+        .add(excluded, BooleanClause.Occur.MUST_NOT)
+        .build();
   }
 
   /** Each doc has its id in one more field, which is named for how it is indexed. */

@@ -27,8 +27,6 @@ import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexCommit;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.Term;
-import org.apache.lucene.search.BooleanClause.Occur;
-import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.KnnFloatVectorQuery;
 import org.apache.lucene.search.MatchAllDocsQuery;
 import org.apache.lucene.search.PrefixQuery;
@@ -134,7 +132,7 @@ final class Shard {
 
   private void retire(String id) {
     Doc old = state.live().remove(id);
-    if (features.soft() && old != null && old.tags().contains(Features.RETAINED)) {
+    if (features.soft() && old != null && !isBlock(id) && old.tags().contains(Features.RETAINED)) {
       state.retained().put(old.version(), old);
     }
   }
@@ -178,10 +176,8 @@ final class Shard {
 
     tagNearest(calls, random);
 
-    // Lucene does not allow a block to lose its parent alone.
     String prefix = "t" + (1 + random.nextInt(9)) + random.nextInt(10);
-    Query doomed =
-        without(new PrefixQuery(new Term(TAGS, prefix)), new PrefixQuery(new Term(Features.ROOT)));
+    Query doomed = Features.outsideBlocks(new PrefixQuery(new Term(TAGS, prefix)));
     boolean soft = features.soft() && random.nextBoolean();
     if (soft) {
       calls.softDeleteDocuments(doomed, SOFT);
@@ -202,7 +198,7 @@ final class Shard {
   private void tagNearest(KeywordWriter calls, Random random) throws IOException {
     String mark = "near" + versions.incrementAndGet();
     int k = 1 + random.nextInt(50);
-    Query unmarked = without(new MatchAllDocsQuery(), Fixtures.tag(mark));
+    Query unmarked = Features.without(new MatchAllDocsQuery(), Fixtures.tag(mark));
     float[] target = {random.nextFloat(), random.nextFloat()};
     int count =
         calls.add(new KnnFloatVectorQuery(Features.VECTOR, target, k, unmarked), TAGS, mark);
@@ -216,10 +212,6 @@ final class Shard {
     assertTrue(count + " of " + k, count <= k);
     marked.forEach(
         id -> state.live().compute(id, (key, old) -> old.with(new String[] {mark}, true)));
-  }
-
-  private static Query without(Query query, Query excluded) {
-    return new BooleanQuery.Builder().add(query, Occur.MUST).add(excluded, Occur.MUST_NOT).build();
   }
 
   private static String[] values(Random random) {
