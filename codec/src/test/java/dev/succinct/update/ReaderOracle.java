@@ -268,14 +268,12 @@ public final class ReaderOracle {
     // The type of the index sort may not be that of its values.
     Sort order =
         reader.leaves().isEmpty()
-                || FieldInfos.getMergedFieldInfos(reader).getParentField() != null
                 || random.nextBoolean()
                 || !(FilterLeafReader.unwrap(reader.leaves().get(0).reader())
                     instanceof SegmentReader first)
             ? Sort.INDEXORDER
             : Objects.requireNonNullElse(
                 first.getSegmentInfo().info.getIndexSort(), Sort.INDEXORDER);
-    order = order.getSort()[0].getType() == SortField.Type.LONG ? order : Sort.INDEXORDER;
     hits = stock.search(query, reader.maxDoc() + 1, order).scoreDocs;
     int start = random.nextInt(hits.length + 1);
     assertEquals(

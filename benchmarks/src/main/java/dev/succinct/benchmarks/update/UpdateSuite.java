@@ -27,6 +27,7 @@ public final class UpdateSuite extends Suite {
   private static final Duration WARM_UP = Duration.ofSeconds(5);
   private static final int TENTHS = 10;
   private static final int MIN_DOCS = TENTHS * REFRESH_EVERY;
+  private static final int BULK_MATCHES = 200_000;
   private static final int MAX_DOC_BYTES = 1_000_000;
 
   @Option(
@@ -43,6 +44,9 @@ public final class UpdateSuite extends Suite {
           "Docs in each index. Default: 200,000 of 2,000 B; 50,000 of a smaller size; 80 MB of a larger one.")
   private @Nullable Integer docs;
 
+  @Option(names = "--bulk-only", description = "Only the bytes that a bulk update writes.")
+  private boolean bulkOnly;
+
   @Option(names = "--smoke", description = "Only check that it runs. The times mean nothing.")
   private boolean smoke;
 
@@ -53,6 +57,10 @@ public final class UpdateSuite extends Suite {
     }
     if (sizes.stream().anyMatch(size -> size < 1 || size > MAX_DOC_BYTES)) {
       throw new UserException("--doc-bytes must be from 1 to " + MAX_DOC_BYTES);
+    }
+    bulk(results, smoke ? MIN_DOCS : BULK_MATCHES);
+    if (bulkOnly) {
+      return;
     }
     String text = TaggedIndex.text();
     if (!smoke) {
@@ -75,6 +83,17 @@ public final class UpdateSuite extends Suite {
       return MIN_DOCS;
     }
     return size == 2000 ? 200_000 : size < 2000 ? 50_000 : Math.max(MIN_DOCS, 80_000_000 / size);
+  }
+
+  /** One call on some matches, and one on ten times as many. */
+  private static void bulk(Results results, int matches) throws IOException {
+    String few = String.format(Locale.ROOT, "%,d matches", matches);
+    for (int size : new int[] {matches, 10 * matches}) {
+      String subject = String.format(Locale.ROOT, "%,d matches", size);
+      Score written = Score.exact(BulkUpdate.bytesWritten(size) / 1e6, "MB");
+      results.add("one bulk update", "written", subject, size == matches ? null : few, written);
+      progress("One bulk update of %s: %,.2f MB", subject, written.value());
+    }
   }
 
   /** A twentieth as many updates as docs, and one refresh. */
