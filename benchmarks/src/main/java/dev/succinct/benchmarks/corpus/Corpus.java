@@ -47,7 +47,7 @@ public enum Corpus implements Dataset {
 
   /** The rows, from the local copy of the source {@code from}, or else from a download. */
   Rows rows(@Nullable Path from) throws IOException {
-    // Europarl's rows have more columns than the text that release 0.1.0 cached under its name.
+    // A cache from 0.1.0 has Europarl's bodies alone under text/, which are not its rows.
     String key = (this == GCIDE || this == LINUX ? "text/" : "tables/") + this;
     Path folder = Cache.folder(key, empty -> extract(from, empty.resolve(FILE)));
     return new Rows(schema(), folder.resolve(FILE));

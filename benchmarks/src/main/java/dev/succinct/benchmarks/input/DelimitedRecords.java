@@ -3,22 +3,27 @@ package dev.succinct.benchmarks.input;
 import dev.succinct.benchmarks.harness.UserException;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** CSV or TSV, under a header that may have titles or comments above it. */
 final class DelimitedRecords implements Records {
+  private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum):?");
+
   private final Path name;
   private final Path copy;
   private final Dialect dialect;
   private List<String> header = List.of();
   private long headerLine;
   private long shortRows;
+  private long totalLine;
 
   /**
    * Finds the dialect and the header.
@@ -89,11 +94,23 @@ final class DelimitedRecords implements Records {
   @Override
   public void forEach(Visitor visitor) throws IOException {
     shortRows = 0;
+    totalLine = 0;
+    List<List<String>> held = new ArrayList<>();
     read(
         (line, cells) -> {
+          // A row that looks like a sum is data after all if another row follows it.
+          if (!held.isEmpty()) {
+            visitor.accept(totalLine, record(totalLine, held.remove(0)));
+            totalLine = 0;
+          }
           // Files that were joined end to end repeat the header.
           if (line > headerLine && !cells.equals(header)) {
-            visitor.accept(line, record(line, cells));
+            if (TOTAL.matcher(cells.get(0)).matches() && filled(cells) < filled(header)) {
+              held.add(cells);
+              totalLine = line;
+            } else {
+              visitor.accept(line, record(line, cells));
+            }
           }
           return true;
         });
@@ -131,6 +148,7 @@ final class DelimitedRecords implements Records {
   public String describe() {
     return dialect
         + (headerLine == 0 ? ", with no header" : ", under the header in line " + headerLine)
+        + (totalLine == 0 ? "" : ", without the total in line " + totalLine)
         + (shortRows == 0 ? "" : "; " + shortRows + " of the rows lack cells at the end");
   }
 

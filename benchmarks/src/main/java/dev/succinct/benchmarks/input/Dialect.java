@@ -125,6 +125,7 @@ record Dialect(char delimiter, boolean quoted, int width) {
         List<String> cells = row.stream().map(c -> String.join("", Records.values(c))).toList();
         boolean skipped =
             cells.stream().allMatch(String::isEmpty)
+                || (cells.size() == 1 && cells.get(0).matches("```\\w*"))
                 || (line == 1 && cells.get(0).matches("sep=.?"));
         if (!skipped && !visitor.accept(line, cells)) {
           return;

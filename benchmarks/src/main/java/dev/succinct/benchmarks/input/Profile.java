@@ -24,9 +24,11 @@ import org.jspecify.annotations.Nullable;
 final class Profile {
   /** What exports write where a number or a date is missing. Elsewhere these are values. */
   private static final Pattern MISSING =
-      Pattern.compile("(?i)null|none|nan|nat|#?n/?a|\\\\N|[-\u2013\u2014]+|\\?");
+      Pattern.compile(
+          "(?i)null|none|nan|nat|#?n/?a|\\\\N|[-\u2013\u2014]+|\\?|#[A-Z/0]+[!?]|-?inf(inity)?");
 
   private static final Pattern CODE = Pattern.compile("0\\d+");
+  private static final Pattern FIGURES = Pattern.compile("[-+]?\\p{Nd}[\\p{Nd}.,/:TZ -]*");
   private static final Pattern WORD = Pattern.compile("[^\\s|]+");
   private static final int WORDS_OF_TEXT = 3;
   private static final int SAMPLED_IDS = 10_000;
@@ -48,6 +50,7 @@ final class Profile {
   private final Set<String> hashes = new HashSet<>();
   private long cells;
   private long numbers;
+  private long figures;
   private long pieces;
   private long words;
   private boolean repeats;
@@ -93,6 +96,7 @@ final class Profile {
       List<String> split = split(value);
       piped |= split.size() > 1;
       pieces += split.size();
+      figures += FIGURES.matcher(value).matches() ? 1 : 0;
       words += WORD.matcher(value).results().limit(100L * split.size()).count();
       List<String> terms =
           declared != null && declared.type() != ColumnType.KEYWORDS ? List.of(value) : split;
@@ -142,6 +146,11 @@ final class Profile {
     return cells == 0 || (declared != null && declared.type() == null);
   }
 
+  /** Whether its numbers show that the file was written with decimal commas. */
+  boolean needsDecimalComma() {
+    return numbers > 0 && notations.keySet().equals(Set.of(Notation.DECIMAL_COMMA));
+  }
+
   boolean isDeclaredId() {
     return declared != null && declared.type() == ColumnType.ID;
   }
@@ -178,7 +187,9 @@ final class Profile {
     }
     if (type == null) {
       String note =
-          !id && numbers > 1 && notNumber != null ? "no number or date, since " + notNumber : "";
+          !id && 2 * figures > cells && notNumber != null
+              ? "no number or date, since " + notNumber
+              : "";
       return new Reading(new Column(name, id ? ColumnType.ID : ofWords()), null, cells, note);
     }
     Notation notation = null;

@@ -90,6 +90,9 @@ final class TypedTable {
 
   private Map<String, Reading> decide() {
     Map<String, Reading> readings = new LinkedHashMap<>();
+    boolean point =
+        records.usesDecimalPoint()
+            && profiles.values().stream().noneMatch(Profile::needsDecimalComma);
     boolean hasId = profiles.values().stream().anyMatch(Profile::isDeclaredId);
     Profile id =
         profiles.values().stream()
@@ -99,7 +102,7 @@ final class TypedTable {
     profiles.forEach(
         (heading, profile) -> {
           if (!profile.isSkipped()) {
-            readings.put(heading, profile.decide(profile == id, records.usesDecimalPoint()));
+            readings.put(heading, profile.decide(profile == id, point));
           }
         });
     if (readings.isEmpty()) {

@@ -55,6 +55,8 @@ class TableInputTest {
         arguments("WINDOWS.CSV", "\uFEFFsep=,\r\n" + CSV.replace("\n", "\r\n") + "\u001A"),
         arguments("titled.csv", "Stock report,,,,,\n# by hand, in March\n,,,,,\n" + CSV),
         arguments("padded.csv", CSV.replace("\n", ",,\n").replace("a1,", " a1\u00A0, ")),
+        arguments("summed.csv", CSV + "Total,,1234.25,12000,,\n"),
+        arguments("pasted.csv", "```csv\n" + CSV.replace(",,", ",#DIV/0!,") + "```"),
         arguments("joined.csv", CSV.replace("a2", "\n" + header + "a2")),
         arguments("broken-lines.csv", CSV.replace("two and", "two\nand")),
         arguments(
@@ -95,6 +97,7 @@ class TableInputTest {
             "d,e\n1/2/2024,x\n",
             ""),
         arguments("'n=double:decimal-comma'", "a.csv", "n;e\n1.234;x\n", ""),
+        arguments("column n can be read in two ways", "a.tsv", "n\te\n1.234\t0,5\n", ""),
         arguments("line 2 has 'a1'", "a.csv", CSV, "--type id=long"),
         arguments("line 2 has '1234.5'", "a.csv", CSV, "--type price=long"),
         arguments("longer than a term", "a.csv", "k\n" + "x".repeat(40_000), "--type k=keyword"),
@@ -139,7 +142,7 @@ class TableInputTest {
 
   @Test
   void aQuoteInUnquotedTabsJoinsNoRows() throws IOException {
-    String rows = "x\ty\n".repeat(300) + "x\t\"open\nx\tclosed\"\n";
+    String rows = "Total\t\n" + "x\ty\n".repeat(300) + "x\t\"open\nx\tclosed\"\n";
     assertEquals(rows, Files.readString(read("a.tsv", "a\tb\n" + rows).file()));
   }
 
