@@ -21,18 +21,6 @@ import org.apache.lucene.util.NamedSPILoader.NamedSPI;
 final class ReadBack {
   private record Part(String method, Function<Codec, Object> format) {}
 
-  private static final List<Part> PARTS =
-      List.of(
-          new Part("storedFieldsFormat", Codec::storedFieldsFormat),
-          new Part("termVectorsFormat", Codec::termVectorsFormat),
-          new Part("fieldInfosFormat", Codec::fieldInfosFormat),
-          new Part("segmentInfoFormat", Codec::segmentInfoFormat),
-          new Part("normsFormat", Codec::normsFormat),
-          new Part("compoundFormat", Codec::compoundFormat),
-          new Part("pointsFormat", Codec::pointsFormat),
-          new Part("docValuesFormat", Codec::docValuesFormat),
-          new Part("knnVectorsFormat", Codec::knnVectorsFormat));
-
   private final Codec codec;
   private final Set<List<Object>> passed = ConcurrentHashMap.newKeySet();
   private volatile boolean codecPassed;
@@ -40,6 +28,20 @@ final class ReadBack {
 
   ReadBack(Codec codec) {
     this.codec = codec;
+  }
+
+  /** Not a constant: this class must load on a Lucene that lacks one of these methods. */
+  private static List<Part> parts() {
+    return List.of(
+        new Part("storedFieldsFormat", Codec::storedFieldsFormat),
+        new Part("termVectorsFormat", Codec::termVectorsFormat),
+        new Part("fieldInfosFormat", Codec::fieldInfosFormat),
+        new Part("segmentInfoFormat", Codec::segmentInfoFormat),
+        new Part("normsFormat", Codec::normsFormat),
+        new Part("compoundFormat", Codec::compoundFormat),
+        new Part("pointsFormat", Codec::pointsFormat),
+        new Part("docValuesFormat", Codec::docValuesFormat),
+        new Part("knnVectorsFormat", Codec::knnVectorsFormat));
   }
 
   /**
@@ -60,7 +62,7 @@ final class ReadBack {
     checking = true;
     try {
       Codec stock = Postings.stockCodec();
-      for (Part part : PARTS) {
+      for (Part part : parts()) {
         Object format = part.format.apply(codec);
         if (!(format instanceof PerFieldDocValuesFormat
             || format instanceof PerFieldKnnVectorsFormat
