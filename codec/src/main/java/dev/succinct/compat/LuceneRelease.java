@@ -59,6 +59,11 @@ public enum LuceneRelease {
         + (lastMinor > firstMinor ? " to " + major + "." + lastMinor : "");
   }
 
+  /** Whether any jar supports the Lucene that is running. */
+  public static boolean hasJar() {
+    return RUNNING != null;
+  }
+
   /** Whether this jar supports the Lucene that is running. */
   public static boolean isSupported() {
     return RUNNING != null && RUNNING.major == StockFormats.LUCENE_MAJOR;

@@ -3,6 +3,7 @@ package dev.succinct.solr;
 import dev.succinct.codec.SuccinctCodec;
 import dev.succinct.codec.SuccinctPostingsFormat;
 import dev.succinct.fid.Mode;
+import dev.succinct.solr.compat.SolrRelease;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -40,7 +41,9 @@ public class SuccinctCodecFactory extends SchemaCodecFactory {
   private volatile @Nullable SolrCore core;
 
   /** Called by Solr. */
-  public SuccinctCodecFactory() {}
+  public SuccinctCodecFactory() {
+    SolrRelease.require();
+  }
 
   @Override
   public void init(NamedList<?> args) {

@@ -4,6 +4,7 @@ import dev.succinct.search.MatchCache;
 import dev.succinct.search.RankedMatches;
 import dev.succinct.solr.compat.CoreMetrics;
 import dev.succinct.solr.compat.MeteredQueryComponent;
+import dev.succinct.solr.compat.SolrRelease;
 import dev.succinct.solr.page.LocalPager;
 import dev.succinct.solr.page.PageSlice;
 import dev.succinct.solr.page.ShardPager;
@@ -79,7 +80,9 @@ public class SuccinctQueryComponent extends MeteredQueryComponent implements Sol
   private @Nullable PathCounters counters;
 
   /** Called by Solr. */
-  public SuccinctQueryComponent() {}
+  public SuccinctQueryComponent() {
+    SolrRelease.require();
+  }
 
   @Override
   public void init(NamedList<?> args) {

@@ -2,6 +2,7 @@ package dev.succinct.solr;
 
 import dev.succinct.solr.compat.CoreMetrics;
 import dev.succinct.solr.compat.MeteredHandler;
+import dev.succinct.solr.compat.SolrRelease;
 import dev.succinct.solr.status.IndexStatus;
 import java.io.IOException;
 import java.util.LinkedHashMap;
@@ -28,7 +29,9 @@ public class SuccinctStatusHandler extends MeteredHandler implements SolrCoreAwa
   private volatile @Nullable SolrCore core;
 
   /** Called by Solr. */
-  public SuccinctStatusHandler() {}
+  public SuccinctStatusHandler() {
+    SolrRelease.require();
+  }
 
   @Override
   public void inform(SolrCore core) {

@@ -1,6 +1,5 @@
 package dev.succinct.solr.status;
 
-import dev.succinct.codec.SuccinctPostingsFormat;
 import dev.succinct.codec.internal.FieldAttributes;
 import dev.succinct.update.fold.PendingChanges;
 import java.io.IOException;
@@ -17,8 +16,6 @@ import org.apache.solr.search.SolrIndexSearcher;
 
 /** What a searcher's segments are made of. */
 public final class IndexStatus {
-  private static final String FORMAT = new SuccinctPostingsFormat().getName();
-
   private IndexStatus() {}
 
   /** For each codec, its segments, their docs with the deleted ones, and their bytes. */
@@ -43,7 +40,8 @@ public final class IndexStatus {
         if (format == null) {
           continue;
         }
-        String bytes = format.equals(FORMAT) ? field.getAttribute(FieldAttributes.BYTES) : null;
+        String bytes =
+            format.startsWith("Succinct") ? field.getAttribute(FieldAttributes.BYTES) : null;
         String mode = bytes == null ? null : field.getAttribute(FieldAttributes.MODE);
         add(fields, field.name, "bytes", bytes == null ? 0 : Long.parseLong(bytes));
         String kind = mode == null ? "other" : mode.toLowerCase(Locale.ROOT);

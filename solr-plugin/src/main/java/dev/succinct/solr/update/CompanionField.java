@@ -1,5 +1,6 @@
 package dev.succinct.solr.update;
 
+import dev.succinct.solr.compat.SolrRelease;
 import dev.succinct.update.companion.Companion;
 import dev.succinct.update.companion.OverlayValue;
 import java.io.IOException;
@@ -24,6 +25,11 @@ import org.apache.solr.schema.SchemaField;
  * start-up that it still gets through.
  */
 public final class CompanionField extends BinaryField implements NumericValueFieldType {
+  /** Called by Solr. */
+  public CompanionField() {
+    SolrRelease.require();
+  }
+
   @Override
   public List<IndexableField> createFields(SchemaField field, Object value) {
     return List.of(new InPlaceBytes(field.getName(), new BytesRef(bytes(field.getName(), value))));

@@ -1,5 +1,6 @@
 package dev.succinct.solr.update;
 
+import dev.succinct.solr.compat.SolrRelease;
 import org.apache.lucene.search.MatchAllDocsQuery;
 import org.apache.lucene.search.Query;
 import org.apache.solr.common.params.SolrParams;
@@ -21,6 +22,11 @@ public final class CurrentValuesQParserPlugin extends QParserPlugin {
   /** The text of a query that matches by current values wherever it runs. */
   static String wrap(String query) {
     return query.startsWith(PREFIX) || query.equals("*:*") ? query : PREFIX + query;
+  }
+
+  /** Called by Solr. */
+  public CurrentValuesQParserPlugin() {
+    SolrRelease.require();
   }
 
   @Override

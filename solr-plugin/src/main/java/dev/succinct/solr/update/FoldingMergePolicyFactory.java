@@ -1,5 +1,6 @@
 package dev.succinct.solr.update;
 
+import dev.succinct.solr.compat.SolrRelease;
 import dev.succinct.update.fold.FoldingMergePolicy;
 import dev.succinct.update.fold.PendingChanges;
 import org.apache.lucene.index.MergePolicy;
@@ -21,6 +22,7 @@ public final class FoldingMergePolicyFactory extends WrapperMergePolicyFactory {
   public FoldingMergePolicyFactory(
       SolrResourceLoader loader, MergePolicyFactoryArgs args, IndexSchema schema) {
     super(loader, args, schema);
+    SolrRelease.require();
     Object ratio = args.remove("foldRatio");
     try {
       foldRatio =

@@ -1,5 +1,6 @@
 package dev.succinct.solr.update;
 
+import dev.succinct.solr.compat.SolrRelease;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +17,11 @@ import org.apache.solr.util.plugin.SolrCoreAware;
 
 /** Real-time get, for documents whose last changes are still only in the update log. */
 public final class KeywordGetComponent extends RealTimeGetComponent implements SolrCoreAware {
+  /** Called by Solr. */
+  public KeywordGetComponent() {
+    SolrRelease.require();
+  }
+
   @Override
   public void inform(SolrCore core) {
     Wiring.check(core);

@@ -1,5 +1,6 @@
 package dev.succinct.solr.update;
 
+import dev.succinct.solr.compat.SolrRelease;
 import dev.succinct.update.fold.PendingChanges;
 import dev.succinct.update.reader.Overlays;
 import java.io.IOException;
@@ -13,6 +14,11 @@ import org.apache.solr.core.SolrCore;
 /** Gives every searcher the current values of updatable fields. */
 public final class KeywordReaderFactory extends IndexReaderFactory {
   final Overlays overlays = new Overlays();
+
+  /** Called by Solr. */
+  public KeywordReaderFactory() {
+    SolrRelease.require();
+  }
 
   @Override
   public DirectoryReader newReader(Directory directory, SolrCore core) throws IOException {

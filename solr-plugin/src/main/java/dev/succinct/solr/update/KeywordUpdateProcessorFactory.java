@@ -1,5 +1,6 @@
 package dev.succinct.solr.update;
 
+import dev.succinct.solr.compat.SolrRelease;
 import dev.succinct.update.companion.Companion;
 import java.io.IOException;
 import java.util.List;
@@ -26,6 +27,11 @@ import org.apache.solr.util.plugin.SolrCoreAware;
 public final class KeywordUpdateProcessorFactory extends DistributedUpdateProcessorFactory
     implements SolrCoreAware {
   private final FoldTrigger folds = new FoldTrigger();
+
+  /** Called by Solr. */
+  public KeywordUpdateProcessorFactory() {
+    SolrRelease.require();
+  }
 
   @Override
   public void inform(SolrCore core) {

@@ -1,5 +1,6 @@
 package dev.succinct.solr.update;
 
+import dev.succinct.solr.compat.SolrRelease;
 import java.util.List;
 import java.util.Map;
 import org.apache.solr.schema.IndexSchema;
@@ -8,6 +9,11 @@ import org.apache.solr.schema.StrField;
 
 /** The type of a multi-valued string field whose atomic updates leave the document in place. */
 public final class UpdatableStrField extends StrField {
+  /** Called by Solr. */
+  public UpdatableStrField() {
+    SolrRelease.require();
+  }
+
   @Override
   protected void init(IndexSchema schema, Map<String, String> args) {
     super.init(schema, args);

@@ -6,6 +6,9 @@ import org.apache.solr.metrics.SolrMetricsContext;
 
 /** A request handler that publishes metrics, as Solr 10 asks for them. */
 public abstract class MeteredHandler extends RequestHandlerBase {
+  /** A constant, so that reading it on another Solr does not load this class. */
+  static final int SOLR_MAJOR = 10;
+
   /** For subclasses. */
   protected MeteredHandler() {}
 

@@ -5,6 +5,9 @@ import org.apache.solr.metrics.SolrMetricsContext;
 
 /** A request handler that publishes metrics, as Solr 9 asks for them. */
 public abstract class MeteredHandler extends RequestHandlerBase {
+  /** A constant, so that reading it on another Solr does not load this class. */
+  static final int SOLR_MAJOR = 9;
+
   /** For subclasses. */
   protected MeteredHandler() {}
 

@@ -12,21 +12,24 @@ import dev.succinct.solr.harness.HttpError;
 import dev.succinct.solr.harness.SolrHome;
 import dev.succinct.solr.harness.SolrProcess;
 import java.io.File;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Modifier;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/**
- * Takes a home folder from Solr 9 to Solr 10. It uses what the modules of Solr 9 have built, which
- * come earlier in the build.
- */
+/** Takes a home folder from Solr 9 to Solr 10, and gives each the jars of the other. */
 class UpgradeIT {
-  private static final Path SOLR_9 = Path.of("../../solr-plugin").toAbsolutePath();
-
   @TempDir Path dir;
 
   private final Model model = new Model();
@@ -34,13 +37,9 @@ class UpgradeIT {
   @Test
   void aCoreWithDeletesAndPendingUpdatesMovesToSolr10() throws Exception {
     Path home = dir.resolve("home");
-    Archive.unpack(SOLR_9.resolve("target"), dir).install(home);
-    String solr9 =
-        SOLR_9.resolve("harness/target/classes")
-            + File.pathSeparator
-            + Files.readString(SOLR_9.resolve("harness/target/classpath.txt"));
+    Archive.unpack(Solr9.TARGET, dir).install(home);
     JsonNode pending;
-    try (SolrProcess solr = new SolrProcess(home, solr9)) {
+    try (SolrProcess solr = new SolrProcess(home, Solr9.classPath())) {
       solr.createCore(CORE, ConfigSet.shipped());
       model.change(solr);
       model.change(solr);
@@ -75,6 +74,53 @@ class UpgradeIT {
       assertEquals(0, status(solr).at("/pending/docs").asInt(-1));
       assertEquals("postings", model.checkPage(solr));
     }
+  }
+
+  @Test
+  void whateverAConfigurationNamesGivesTheRightJars() throws Exception {
+    Path lib9 = Archive.unpack(Solr9.TARGET, dir).folder().resolve("lib");
+    List<Path> jars9;
+    try (Stream<Path> jars = Files.list(lib9)) {
+      jars9 = jars.sorted().toList();
+    }
+    String for10 = "use succinct-solr10-plugin with succinct-codec-lucene10.";
+    assertEveryPluginSays(for10, Jars.SOLR_CLASS_PATH, jars9.get(0), jars9.get(1));
+    assertEveryPluginSays(for10, Jars.SOLR_CLASS_PATH, Jars.CODEC, jars9.get(1));
+    assertEveryPluginSays(for10, Jars.SOLR_CLASS_PATH, jars9.get(0), Jars.PLUGIN);
+    String for9 = "use succinct-solr-plugin with succinct-codec.";
+    assertEveryPluginSays(for9, Solr9.classPath(), Jars.CODEC, Jars.PLUGIN);
+    assertEveryPluginSays(for9, Solr9.classPath(), jars9.get(0), Jars.PLUGIN);
+  }
+
+  /** Creates each public class of the plugin's two top packages that Solr could create. */
+  private static void assertEveryPluginSays(String advice, String solr, Path codec, Path plugin)
+      throws Exception {
+    List<URL> urls = new ArrayList<>(List.of(codec.toUri().toURL(), plugin.toUri().toURL()));
+    for (String entry : solr.split(File.pathSeparator)) {
+      urls.add(Path.of(entry).toUri().toURL());
+    }
+    int created = 0;
+    try (ZipFile jar = new ZipFile(plugin.toFile());
+        URLClassLoader loader =
+            new URLClassLoader(urls.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
+      for (ZipEntry entry : Collections.list(jar.entries())) {
+        if (entry.getName().matches("dev/succinct/solr/(update/)?\\w+\\.class")) {
+          Class<?> type = loader.loadClass(entry.getName().replace(".class", "").replace('/', '.'));
+          if (Modifier.isPublic(type.getModifiers())
+              && Stream.of(type.getConstructors()).anyMatch(c -> c.getParameterCount() == 0)) {
+            Throwable refusal =
+                assertThrows(
+                    InvocationTargetException.class,
+                    () -> type.getConstructor().newInstance(),
+                    type.getName());
+            assertTrue(
+                ("" + refusal.getCause()).endsWith(advice), type + ": " + refusal.getCause());
+            created++;
+          }
+        }
+      }
+    }
+    assertTrue(created >= 8, "the release has eight such classes, but found " + created);
   }
 
   private static void assertRefused(SolrHome solr, String core, String advice) {
