@@ -10,8 +10,6 @@
   <field name="text" type="text"/>
   <!-- Atomic updates of this field leave the document in place. -->
   <field name="tags" type="updatable" multiValued="true" stored="false"/>
-  <!-- Internal: holds those updates until a merge folds them. -->
-  <dynamicField name="_succinct_*" type="companion" indexed="false" stored="false" docValues="true"/>
 
   <dynamicField name="*_s" type="string"/>
   <dynamicField name="*_ss" type="string" multiValued="true"/>
@@ -24,7 +22,6 @@
 
   <fieldType name="string" class="solr.StrField" sortMissingLast="true"/>
   <fieldType name="updatable" class="dev.succinct.solr.update.UpdatableStrField"/>
-  <fieldType name="companion" class="dev.succinct.solr.update.CompanionField"/>
   <fieldType name="int" class="solr.IntPointField"/>
   <fieldType name="long" class="solr.LongPointField"/>
   <fieldType name="float" class="solr.FloatPointField"/>

@@ -1,5 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- A small configset with all of Succinct Postings turned on. See docs/solr.md. -->
+<!--
+  A small configset with all of Succinct Postings turned on. It declares each part, so that you can
+  change its settings; one line would do for the defaults. See docs/solr.md.
+-->
 <config>
   <luceneMatchVersion>9.12</luceneMatchVersion>
 
@@ -9,7 +12,8 @@
   </codecFactory>
 
   <indexConfig>
-    <!-- The index sort. Pages in this order are found by rank and select. -->
+    <!-- The index sort. Pages in this order are found by rank and select.
+         Remove it before you add _root_ to the schema: it breaks nested documents. -->
     <mergePolicyFactory class="org.apache.solr.index.SortingMergePolicyFactory">
       <str name="sort">ts asc</str>
       <str name="wrapped.prefix">inner</str>
@@ -28,7 +32,7 @@
     </autoCommit>
   </updateHandler>
 
-  <!-- Atomic updates of tags without reindexing need all four of these. See docs/solr-updates.md. -->
+  <!-- These four give atomic updates of tags without reindexing. See docs/solr-updates.md. -->
   <indexReaderFactory name="IndexReaderFactory" class="dev.succinct.solr.update.KeywordReaderFactory"/>
   <searchComponent name="get" class="dev.succinct.solr.update.KeywordGetComponent"/>
   <queryParser name="currentValues" class="dev.succinct.solr.update.CurrentValuesQParserPlugin"/>

@@ -1,9 +1,13 @@
 package dev.succinct.solr;
 
 import dev.succinct.codec.SuccinctCodec;
+import dev.succinct.codec.SuccinctDocValuesFormat;
 import dev.succinct.codec.SuccinctPostingsFormat;
 import dev.succinct.fid.Mode;
 import dev.succinct.solr.compat.SolrRelease;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -11,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeSet;
 import org.apache.lucene.codecs.Codec;
+import org.apache.lucene.codecs.DocValuesFormat;
 import org.apache.lucene.codecs.PostingsFormat;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.common.SolrException.ErrorCode;
@@ -19,10 +24,13 @@ import org.apache.solr.core.SchemaCodecFactory;
 import org.apache.solr.core.SolrCore;
 import org.apache.solr.schema.SchemaField;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
- * Writes a core's postings and live docs with {@link SuccinctCodec}, and all else as {@link
- * SchemaCodecFactory} does. A field whose schema names a {@code postingsFormat} keeps it.
+ * Writes a core's postings, doc values and live docs with {@link SuccinctCodec}, and all else as
+ * {@link SchemaCodecFactory} does. A field whose schema names a {@code postingsFormat} or a {@code
+ * docValuesFormat} keeps it.
  *
  * <pre>{@code
  * <codecFactory class="dev.succinct.solr.SuccinctCodecFactory">
@@ -36,7 +44,9 @@ public class SuccinctCodecFactory extends SchemaCodecFactory {
   private static final String FIELD_TYPE_MODES = "fieldTypeModes";
   private static final List<String> SETTINGS = List.of(MODE, FIELD_TYPE_MODES, COMPRESSION_MODE);
 
-  private final Map<String, PostingsFormat> formatsByType = new HashMap<>();
+  private static final Logger LOG = LoggerFactory.getLogger(SuccinctCodecFactory.class);
+
+  private final Map<String, Mode> modesByType = new HashMap<>();
   private Mode mode = Mode.FAST;
   private volatile @Nullable SolrCore core;
 
@@ -67,7 +77,7 @@ public class SuccinctCodecFactory extends SchemaCodecFactory {
     }
     for (Map.Entry<String, ?> type : modes) {
       Mode typeMode = parseMode(type.getValue(), "field type '" + type.getKey() + "'");
-      formatsByType.put(String.valueOf(type.getKey()), new SuccinctPostingsFormat(typeMode));
+      modesByType.put(String.valueOf(type.getKey()), typeMode);
     }
   }
 
@@ -75,11 +85,29 @@ public class SuccinctCodecFactory extends SchemaCodecFactory {
   public void inform(SolrCore core) {
     super.inform(core);
     this.core = core;
+    try {
+      checkFieldTypes(core);
+      IndexChecks.check(core);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The Schema API can delete a type without asking us, and the core must load afterwards. */
+  private void checkFieldTypes(SolrCore core) throws IOException {
     TreeSet<String> types = new TreeSet<>(core.getLatestSchema().getFieldTypes().keySet());
-    for (String type : formatsByType.keySet()) {
+    for (String type : modesByType.keySet()) {
       if (!types.contains(type)) {
-        throw misconfigured(
-            FIELD_TYPE_MODES + " names '" + type + "', but the schema's field types are " + types);
+        String problem =
+            FIELD_TYPE_MODES + " names '" + type + "', but the schema's field types are " + types;
+        boolean mayBeDeleted =
+            core.getLatestSchema().isMutable()
+                && (core.getCoreContainer().isZooKeeperAware()
+                    || core.getDirectoryFactory().exists(core.getNewIndexDir()));
+        if (!mayBeDeleted) {
+          throw misconfigured(problem);
+        }
+        LOG.warn("{}", problem);
       }
     }
   }
@@ -87,18 +115,34 @@ public class SuccinctCodecFactory extends SchemaCodecFactory {
   @Override
   public Codec getCodec() {
     SolrCore owner = Objects.requireNonNull(core, "inform must be called first");
+    // Fields share a format's files only if they share its instance.
+    Map<Mode, PostingsFormat> postings = new EnumMap<>(Mode.class);
+    Map<Mode, DocValuesFormat> columns = new EnumMap<>(Mode.class);
+    for (Mode each : Mode.values()) {
+      postings.put(each, new SuccinctPostingsFormat(each));
+      columns.put(each, new SuccinctDocValuesFormat(each));
+    }
     return new SuccinctCodec(mode, super.getCodec()) {
       @Override
       public PostingsFormat getPostingsFormatForField(String name) {
         SchemaField field = owner.getLatestSchema().getFieldOrNull(name);
-        if (field != null && field.getPostingsFormat() != null) {
-          return PostingsFormat.forName(field.getPostingsFormat());
-        }
-        PostingsFormat ofType =
-            field == null ? null : formatsByType.get(field.getType().getTypeName());
-        return ofType != null ? ofType : super.getPostingsFormatForField(name);
+        return field != null && field.getPostingsFormat() != null
+            ? PostingsFormat.forName(field.getPostingsFormat())
+            : Objects.requireNonNull(postings.get(modeOf(field)));
+      }
+
+      @Override
+      public DocValuesFormat getDocValuesFormatForField(String name) {
+        SchemaField field = owner.getLatestSchema().getFieldOrNull(name);
+        return field != null && field.getDocValuesFormat() != null
+            ? DocValuesFormat.forName(field.getDocValuesFormat())
+            : Objects.requireNonNull(columns.get(modeOf(field)));
       }
     };
+  }
+
+  private Mode modeOf(@Nullable SchemaField field) {
+    return field == null ? mode : modesByType.getOrDefault(field.getType().getTypeName(), mode);
   }
 
   private static Mode parseMode(Object value, String owner) {

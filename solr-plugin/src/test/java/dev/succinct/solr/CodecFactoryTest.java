@@ -35,6 +35,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class CodecFactoryTest {
   private static final String FAST = "<str name=\"mode\">fast</str>";
   private static final String POSTINGS_FORMAT = "PerFieldPostingsFormat.format";
+  private static final String DOC_VALUES_FORMAT = "PerFieldDocValuesFormat.format";
 
   private static SolrNode solr;
   private static int cores;
@@ -59,11 +60,9 @@ class CodecFactoryTest {
         """;
     String fields =
         """
-        <fieldType name="plain" class="solr.StrField" postingsFormat="%s"/>
-        <fieldType name="unknown" class="solr.StrField" docValuesFormat="NoSuchFormat"/>
+        <fieldType name="plain" class="solr.StrField" postingsFormat="%s" docValuesFormat="Lucene90"/>
         <fieldType name="wide" class="solr.DenseVectorField" vectorDimension="1100"/>
         <field name="plain" type="plain"/>
-        <field name="unknown" type="unknown"/>
         <field name="wide" type="wide"/>
         """
             .formatted(STOCK_CODEC);
@@ -86,13 +85,54 @@ class CodecFactoryTest {
       assertEquals(
           "BEST_COMPRESSION",
           segment.getSegmentInfo().info.getAttribute("Lucene90StoredFieldsFormat.mode"));
+      assertEquals("Succinct", infos.fieldInfo("id").getAttribute(DOC_VALUES_FORMAT));
+      assertEquals("Succinct", infos.fieldInfo("_version_").getAttribute(DOC_VALUES_FORMAT));
+      assertEquals("Lucene90", infos.fieldInfo("plain").getAttribute(DOC_VALUES_FORMAT));
     }
-    // Lucene has one doc-values format, so only a wrong name shows that the setting is read.
-    HttpError error =
-        assertThrows(
-            HttpError.class,
-            () -> core.add(List.of(Map.of("id", "2", "unknown", "d")), "commit", true));
-    assertTrue(error.getMessage().contains("NoSuchFormat"), error.getMessage());
+  }
+
+  @Test
+  void aSchemaNamesTheDocValuesFormatAndDropsItAgain() throws IOException {
+    String named = " docValuesFormat=\"Succinct\"";
+    ConfigSet config =
+        ConfigSet.shipped().stock().replaceInSchema(" sortMissingLast=\"true\"", named);
+    Endpoint core = solr.createCore("named", config);
+    core.add(List.of(Map.of("id", "1", "ts", 1, "a_s", "z"), Map.of("id", "2", "a_s", "y")));
+    core.commit();
+    assertEquals(List.of(STOCK_CODEC), codecs("named"));
+    assertEquals("Succinct", docValuesFormat("named", "a_s"));
+    assertEquals("Lucene90", docValuesFormat("named", "ts"));
+    assertEquals(List.of("2", "1"), Endpoint.ids(core.select("q", "*:*", "sort", "a_s asc")));
+
+    solr.configure("named", config.replaceInSchema(named, ""));
+    solr.reload("named");
+    core.add(List.of(Map.of("id", "3", "a_s", "x")), "commit", true);
+    core.optimize();
+    assertEquals("Lucene90", docValuesFormat("named", "a_s"));
+    assertEquals(List.of("3", "2", "1"), Endpoint.ids(core.select("q", "*:*", "sort", "a_s asc")));
+  }
+
+  @Test
+  void theCoreOutlivesAFieldTypeThatHadAMode() throws IOException {
+    String modes = "<lst name='fieldTypeModes'><str name='old'>compact</str></lst>";
+    Endpoint core =
+        solr.createCore(
+            "modes",
+            ConfigSet.shipped()
+                .replaceInConfig(FAST, modes)
+                .addToSchema("<fieldType name='old' class='solr.StrField'/>"));
+    core.post("/schema", "{delete-field-type:{name:old}}");
+    core.add(List.of(Map.of("id", "1")), "commit", true);
+    assertEquals(List.of(SUCCINCT_CODEC), codecs("modes"));
+  }
+
+  private static String docValuesFormat(String core, String field) throws IOException {
+    try (Directory directory = FSDirectory.open(solr.indexDir(core));
+        DirectoryReader reader = DirectoryReader.open(directory)) {
+      assertEquals(1, reader.leaves().size());
+      FieldInfos fields = reader.leaves().get(0).reader().getFieldInfos();
+      return fields.fieldInfo(field).getAttribute(DOC_VALUES_FORMAT);
+    }
   }
 
   @Test
@@ -113,6 +153,7 @@ class CodecFactoryTest {
 
     core.optimize();
     assertEquals(List.of(SUCCINCT_CODEC), codecs("switch"));
+    assertEquals("Succinct", docValuesFormat("switch", "ts"));
     assertEquals(List.of("3", "1"), Endpoint.ids(core.select("q", "old", "sort", "ts asc")));
   }
 

@@ -1,81 +1,79 @@
 package dev.succinct.solr.update;
 
 import dev.succinct.solr.compat.SolrRelease;
-import dev.succinct.update.companion.Companion;
-import dev.succinct.update.companion.OverlayValue;
-import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.util.Collection;
+import dev.succinct.solr.update.atomic.Companions;
+import dev.succinct.solr.update.atomic.Roles;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.lucene.document.BinaryDocValuesField;
 import org.apache.lucene.document.NumericDocValuesField;
 import org.apache.lucene.index.IndexableField;
 import org.apache.lucene.index.IndexableFieldType;
+import org.apache.lucene.search.Query;
 import org.apache.lucene.util.BytesRef;
 import org.apache.solr.common.SolrException;
+import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.schema.BinaryField;
+import org.apache.solr.schema.IndexSchema;
 import org.apache.solr.schema.NumericValueFieldType;
 import org.apache.solr.schema.SchemaField;
+import org.apache.solr.search.FieldQParserPlugin;
+import org.apache.solr.search.QParser;
+import org.apache.solr.search.QueryParsing;
+import org.apache.solr.search.SyntaxError;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The type of the dynamic field {@code _succinct_*}, which holds changed sets.
+ * The type of the dynamic field {@code _succinct_0_*}, which holds changed values. {@link
+ * UpdatableStrField} adds both to its schema.
  *
  * <p>Solr updates only numeric doc values in place, though Lucene can update binary ones too. This
- * type passes Solr's two tests for a number, and gives Lucene bytes. {@link Wiring} checks at
- * start-up that it still gets through.
+ * type passes Solr's two tests for a number, and gives Lucene bytes. {@link SchemaChecks} makes
+ * sure that it still gets through.
  */
-public final class CompanionField extends BinaryField implements NumericValueFieldType {
+public final class CompanionField extends BinaryField
+    implements NumericValueFieldType, Roles.Holder {
   /** Called by Solr. */
   public CompanionField() {
     SolrRelease.require();
   }
 
+  /** The attributes are on the type, as Solr saves none for a field that code has made. */
+  static CompanionField create(IndexSchema schema, String name) {
+    CompanionField type = new CompanionField();
+    type.typeName = name;
+    Map<String, String> attributes = new HashMap<>();
+    attributes.put(CLASS_NAME, CompanionField.class.getName());
+    List.of("indexed", "stored", "multiValued").forEach(key -> attributes.put(key, "false"));
+    List.of("docValues", "useDocValuesAsStored").forEach(key -> attributes.put(key, "true"));
+    type.setArgs(schema, attributes);
+    return type;
+  }
+
   @Override
   public List<IndexableField> createFields(SchemaField field, Object value) {
-    return List.of(new InPlaceBytes(field.getName(), new BytesRef(bytes(field.getName(), value))));
+    String name = field.getName();
+    return List.of(new InPlaceBytes(name, new BytesRef(Companions.bytes(name, value))));
   }
 
-  /** The name of the companion of an updatable field. Solr uses the first column alone. */
-  static String nameFor(String field) {
-    return new Companion(field, 0).name();
-  }
-
-  static byte[] encode(Collection<BytesRef> ascending) {
-    return new OverlayValue(0, List.copyOf(ascending)).encode();
-  }
-
-  /** The values that the companion of {@code field} stands for. */
-  static List<String> decode(String field, Object value) {
-    String name = nameFor(field);
+  /**
+   * Stands in for {@link CurrentValuesQParserPlugin}, which the Config API can take away. Only the
+   * field parser gets this far: under any other, a user's text would be run as a query of any kind.
+   */
+  @Override
+  public @Nullable Query getFieldQuery(@Nullable QParser parser, SchemaField field, String text) {
+    SolrParams local = parser == null ? null : parser.getLocalParams();
+    if (parser == null
+        || local == null
+        || !FieldQParserPlugin.NAME.equals(local.get(QueryParsing.TYPE))) {
+      return super.getFieldQuery(parser, field, text);
+    }
     try {
-      return OverlayValue.decode(bytes(name, value), name).terms().stream()
-          .map(BytesRef::utf8ToString)
-          .toList();
-    } catch (IOException e) {
-      throw new SolrException(SolrException.ErrorCode.BAD_REQUEST, e.getMessage(), e);
+      return CurrentValuesQParserPlugin.byCurrentValues(text, parser.getReq());
+    } catch (SyntaxError e) {
+      throw new SolrException(SolrException.ErrorCode.BAD_REQUEST, e);
     }
-  }
-
-  /** The log, the index and the update in flight each have their own type for bytes. */
-  private static byte[] bytes(String name, Object value) {
-    if (value instanceof byte[] bytes) {
-      return bytes;
-    }
-    if (value instanceof ByteBuffer buffer) {
-      byte[] bytes = new byte[buffer.remaining()];
-      buffer.duplicate().get(bytes);
-      return bytes;
-    }
-    if (value instanceof IndexableField field) {
-      return BytesRef.deepCopyOf(field.binaryValue()).bytes;
-    }
-    throw reserved(name);
-  }
-
-  static SolrException reserved(String name) {
-    return new SolrException(
-        SolrException.ErrorCode.BAD_REQUEST,
-        "field '" + name + "' is internal, and cannot be written");
   }
 
   private static final class InPlaceBytes extends NumericDocValuesField {

@@ -1,7 +1,9 @@
 package dev.succinct.solr.update;
 
 import dev.succinct.solr.compat.SolrRelease;
+import dev.succinct.solr.update.replica.DeletesByQuery;
 import org.apache.lucene.search.MatchAllDocsQuery;
+import org.apache.lucene.search.MatchNoDocsQuery;
 import org.apache.lucene.search.Query;
 import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.request.SolrQueryRequest;
@@ -17,12 +19,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CurrentValuesQParserPlugin extends QParserPlugin {
   static final String NAME = "currentValues";
-  private static final String PREFIX = "{!" + NAME + "}";
-
-  /** The text of a query that matches by current values wherever it runs. */
-  static String wrap(String query) {
-    return query.startsWith(PREFIX) || query.equals("*:*") ? query : PREFIX + query;
-  }
 
   /** Called by Solr. */
   public CurrentValuesQParserPlugin() {
@@ -35,15 +31,21 @@ public final class CurrentValuesQParserPlugin extends QParserPlugin {
     return new QParser(text, local, params, request) {
       @Override
       public @Nullable Query parse() throws SyntaxError {
-        Query query = QParser.getParser(getString(), getReq()).getQuery();
-        if (query == null
-            || query instanceof MatchAllDocsQuery
-            || !(getReq().getCore().getIndexReaderFactory()
-                instanceof KeywordReaderFactory readers)) {
-          return query;
-        }
-        return new CurrentValuesQuery(QueryUtils.makeQueryable(query), readers.overlays);
+        return byCurrentValues(getString(), getReq());
       }
     };
+  }
+
+  static @Nullable Query byCurrentValues(String text, SolrQueryRequest request) throws SyntaxError {
+    if (DeletesByQuery.arePostponed(request)) {
+      return new MatchNoDocsQuery("the replay has not reached this delete");
+    }
+    Query query = QParser.getParser(text, request).getQuery();
+    if (query == null
+        || query instanceof MatchAllDocsQuery
+        || !(request.getCore().getIndexReaderFactory() instanceof KeywordReaderFactory readers)) {
+      return query;
+    }
+    return new CurrentValuesQuery(QueryUtils.makeQueryable(query), readers.overlays);
   }
 }

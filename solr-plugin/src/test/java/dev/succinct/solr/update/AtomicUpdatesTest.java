@@ -1,13 +1,12 @@
 package dev.succinct.solr.update;
 
+import static dev.succinct.solr.update.Tags.assertError;
 import static dev.succinct.solr.update.Tags.update;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.succinct.solr.harness.ConfigSet;
 import dev.succinct.solr.harness.Endpoint;
-import dev.succinct.solr.harness.HttpError;
 import dev.succinct.solr.harness.SolrNode;
 import dev.succinct.update.KeywordUpdates;
 import java.io.IOException;
@@ -22,7 +21,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.solr.core.SolrCore;
 import org.apache.solr.search.SolrIndexSearcher;
 import org.apache.solr.util.IOFunction;
@@ -30,14 +28,11 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** One node, with a stock core as the oracle. */
+/** One node on the configset of release 0.1.0, with a stock core as the oracle. */
 class AtomicUpdatesTest {
   private static final String EXTRA =
       """
@@ -59,7 +54,7 @@ class AtomicUpdatesTest {
   static void start() throws Exception {
     node = SolrNode.start(home);
     config =
-        ConfigSet.shipped()
+        Configs.release()
             .addToSchema(EXTRA)
             .replaceInConfig("${solr.autoCommit.maxTime:15000}", "-1");
     // An index sort does not go with child documents.
@@ -109,12 +104,6 @@ class AtomicUpdatesTest {
 
   private static int pendingDocs() throws IOException {
     return inSearcher(searcher -> KeywordUpdates.pendingDocs(searcher.getRawReader()));
-  }
-
-  private static void assertError(int status, String part, Executable call) {
-    HttpError error = assertThrows(HttpError.class, call);
-    assertEquals(status, error.status(), error.getMessage());
-    assertTrue(error.getMessage().contains(part), error.getMessage());
   }
 
   @Test
@@ -356,56 +345,5 @@ class AtomicUpdatesTest {
     node.reload("restored");
     restored.add(List.of(update("d1", "add", "more")));
     assertEquals(Set.of("saved", "more"), Tags.realTime(restored).get("d1"));
-  }
-
-  static Stream<Arguments> mistakes() {
-    ConfigSet good = ConfigSet.shipped();
-    String tags = "name=\"tags\" type=\"updatable\" multiValued=\"true\" stored=\"false\"";
-    String folding = FoldingMergePolicyFactory.class.getName();
-    return Stream.of(
-        Arguments.of("needs stored=", good.replaceInSchema(tags, tags.replace("false", "true"))),
-        Arguments.of(
-            "needs multiValued=", good.replaceInSchema(tags, tags.replace("true", "false"))),
-        Arguments.of(
-            "<copyField>", good.addToSchema("<copyField source=\"tags\" dest=\"all_ss\"/>")),
-        Arguments.of("_succinct_*", good.replaceInSchema("_succinct_*", "_other_*")),
-        Arguments.of(
-            "_version_ with",
-            good.replaceInSchema(
-                "name=\"_version_\" type=\"long\" indexed=\"false\"",
-                "name=\"_version_\" type=\"long\"")),
-        Arguments.of("<updateLog/>", good.replaceInConfig("<updateLog/>", "")),
-        Arguments.of("KeywordReaderFactory", without(good, "KeywordReaderFactory")),
-        Arguments.of("KeywordGetComponent", without(good, "KeywordGetComponent")),
-        Arguments.of("CurrentValuesQParserPlugin", without(good, "CurrentValuesQParserPlugin")),
-        Arguments.of(
-            "KeywordUpdateProcessorFactory", without(good, "KeywordUpdateProcessorFactory")),
-        Arguments.of(
-            "KeywordGetComponent", new ConfigSet(good.stock().solrconfig(), good.schema())),
-        Arguments.of(
-            "chain 'other'",
-            good.addToConfig(
-                "<updateRequestProcessorChain name=\"other\"><processor class=\"solr.RunUpdateProcessorFactory\"/></updateRequestProcessorChain>")),
-        Arguments.of(
-            "FoldingMergePolicyFactory",
-            good.replaceInConfig(folding, "org.apache.solr.index.UpgradeIndexMergePolicyFactory")),
-        Arguments.of(
-            "foldRatio",
-            good.replaceInConfig(folding, folding + "</str><str name=\"inner.foldRatio\">2")),
-        Arguments.of("index sort", good.replaceInConfig("ts asc", "tags asc")));
-  }
-
-  private static ConfigSet without(ConfigSet config, String plugin) {
-    return new ConfigSet(
-        config.solrconfig().replaceAll("<[^<>]*" + plugin + "\"/>", ""), config.schema());
-  }
-
-  @ParameterizedTest(name = "{0}")
-  @MethodSource("mistakes")
-  void aMisconfiguredCoreDoesNotLoad(String fix, ConfigSet config) {
-    String name = "bad" + Integer.toHexString(config.hashCode());
-    String message =
-        assertThrows(HttpError.class, () -> node.createCore(name, config)).getMessage();
-    assertTrue(message.contains(fix), message);
   }
 }

@@ -17,15 +17,28 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.LongStream;
 import org.apache.solr.common.cloud.DocCollection;
 import org.apache.solr.common.cloud.Replica;
+import org.apache.solr.common.cloud.Replica.State;
+import org.apache.solr.common.cloud.Slice;
+import org.apache.solr.core.CoreContainer;
+import org.apache.solr.core.SolrCore;
 import org.apache.solr.embedded.JettySolrRunner;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Two nodes, against a map from id to tags. */
@@ -155,5 +168,134 @@ class CloudUpdatesTest {
     collection.commit();
     assertEquals(model, Tags.searched(collection, true));
     cluster.root().get("/admin/collections", "action", "DELETE", "name", method);
+  }
+
+  private static List<Endpoint> replicas(String name, String shard) {
+    return state(name).getSlice(shard).getReplicas().stream()
+        .map(replica -> new Endpoint(replica.getBaseUrl()).child(replica.getCoreName()))
+        .toList();
+  }
+
+  /** Collections modelled on {@code _default}. Ours has two shards of two replicas. */
+  @Nested
+  @TestInstance(TestInstance.Lifecycle.PER_CLASS)
+  @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+  class ModelledOnDefault {
+    private Endpoint ours;
+    private Duel duel;
+
+    @BeforeAll
+    void create() throws IOException {
+      ours = cluster.createCollection("ours", Gates.addTo(Configs.updatable()), 2, 2, 0, 0);
+      duel =
+          new Duel(
+              cluster.createCollection("stock", Configs.stock(), 1),
+              ours,
+              core -> administer("RELOAD", core.equals(ours) ? "ours" : "stock"));
+    }
+
+    @AfterAll
+    void delete() {
+      administer("DELETE", "ours");
+      administer("DELETE", "stock");
+    }
+
+    private void administer(String action, String name) {
+      cluster.root().get("/admin/collections", "action", action, "name", name);
+    }
+
+    @BeforeEach
+    void clear() {
+      ours.deleteByQuery("*:*");
+    }
+
+    private void send(String json) {
+      ours.post("/update", json);
+    }
+
+    /** Asserts that the replicas of each shard have the same documents and versions. */
+    private void assertReplicasAgree() {
+      ours.commit();
+      for (String shard : List.of("shard1", "shard2")) {
+        List<JsonNode> docs =
+            replicas("ours", shard).stream()
+                .map(
+                    core -> core.select("q", "*:*", "distrib", false, "sort", "id asc", "rows", 99))
+                .map(response -> response.at("/response/docs"))
+                .toList();
+        assertEquals(docs.get(0), docs.get(1));
+      }
+      assertTrue(state("ours").getReplicas().stream().allMatch(r -> r.getState() == State.ACTIVE));
+    }
+
+    private void assertEverywhere(Map<String, Set<String>> tags) {
+      assertReplicasAgree();
+      assertEquals(tags, Tags.searched(ours, true));
+    }
+
+    @Test
+    void aReplicaWaitsForAnEarlierUpdate() throws Exception {
+      send("[{id:1, tags:[a]}]");
+      Runnable first = Gates.overtake(() -> send("[{id:1, tags:{add:b}}]"));
+      CompletableFuture<Void> second =
+          CompletableFuture.runAsync(
+              () -> send("[{id:1, tags:{remove:a}}]"), task -> new Thread(task).start());
+      Tags.await(
+          () -> second.isDone() || Gates.anyThreadIn("Processor", "doWaitForDependentUpdates"));
+      first.run();
+      second.join();
+      assertEverywhere(Map.of("1", Set.of("b")));
+    }
+
+    @Test
+    void aReplicaDropsAnUpdateThatAReindexHasOvertaken() {
+      send("[{id:1, tags:[a]}]");
+      Runnable late = Gates.overtake(() -> send("[{id:1, tags:{add:b}}]"));
+      send("[{id:1, tags:{set:c}, n_l:{set:1}}]");
+      late.run();
+      assertEverywhere(Map.of("1", Set.of("c")));
+    }
+
+    @Test
+    void aReplicaFetchesADocumentThatADeleteTookTooEarly() {
+      send("[{id:1, tags:[doomed, a]}]");
+      Runnable late = Gates.overtake(() -> send("[{id:1, tags:{remove:doomed}}]"));
+      ours.deleteByQuery("tags:doomed");
+      late.run();
+      assertEverywhere(Map.of("1", Set.of("a")));
+    }
+
+    @ParameterizedTest(name = "during a merge: {0}")
+    @ValueSource(booleans = {false, true})
+    void aLateUpdateMeetsTheDeleteThatOvertookIt(boolean merging) throws IOException {
+      ours.post("/update", "[{id:'a!1'}, {id:'a!2'}]", "commit", true);
+      ours.post("/update", "[{id:'a!3'}]", "commit", true);
+      Runnable late = Gates.overtake(() -> send("[{id:'a!1', tags:{add:doomed}}]"));
+      ours.deleteByQuery("+tags:doomed +" + Gates.END_MERGE);
+      if (merging) {
+        DocCollection state = state("ours");
+        Slice shard = state.getRouter().getTargetSlice("a!1", null, null, null, state);
+        Replica follower = shard.getReplicas(r -> !r.equals(shard.getLeader())).get(0);
+        CoreContainer cores = cluster.mini().getReplicaJetty(follower).getCoreContainer();
+        try (SolrCore core = cores.getCore(follower.getCoreName())) {
+          Gates.holdMerge(core);
+        }
+      }
+      late.run();
+      assertEverywhere(Map.of("a!2", Set.of(), "a!3", Set.of()));
+    }
+
+    LongStream seeds() {
+      return Duel.seeds(1);
+    }
+
+    /** Last, as it changes the schema. */
+    @Order(Integer.MAX_VALUE)
+    @ParameterizedTest(name = "seed {0}")
+    @MethodSource("seeds")
+    void agreesWithStock(long seed) {
+      duel.run(seed);
+      assertReplicasAgree();
+    }
   }
 }

@@ -1,10 +1,13 @@
 package dev.succinct.solr.update;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.succinct.solr.harness.Endpoint;
+import dev.succinct.solr.harness.HttpError;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +18,7 @@ import java.util.TreeSet;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.function.Executable;
 
 /** Documents, updates and reads that the tests of this package share. */
 final class Tags {
@@ -77,6 +81,12 @@ final class Tags {
             "/get",
             "ids",
             IntStream.range(0, DOCS).mapToObj(i -> "d" + i).collect(Collectors.joining(","))));
+  }
+
+  static void assertError(int status, String part, Executable call) {
+    HttpError error = assertThrows(HttpError.class, call);
+    assertEquals(status, error.status(), error.getMessage());
+    assertTrue(error.getMessage().contains(part), error.getMessage());
   }
 
   static void await(Callable<Boolean> condition) throws Exception {

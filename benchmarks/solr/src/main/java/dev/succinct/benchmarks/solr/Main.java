@@ -59,10 +59,11 @@ public final class Main extends Suite {
           requests.measure(results, "one node", cores);
         }
         if (parts.contains(Part.UPDATES)) {
+          ConfigSet stored = TagUpdates.withStoredTags(config);
           Pair cores =
               new Pair(
-                  solr.createCore("stock-tags", config.stock()),
-                  solr.createCore("ours-tags", config));
+                  solr.createCore("stock-tags", stored.stock()),
+                  solr.createCore("ours-tags", stored));
           new TagUpdates(smoke ? 1000 : 20_000).measure(results, cores);
         }
       }

@@ -4,6 +4,7 @@ import dev.succinct.benchmarks.corpus.Corpus;
 import dev.succinct.benchmarks.harness.Results;
 import dev.succinct.benchmarks.harness.Stopwatch;
 import dev.succinct.benchmarks.harness.Suite;
+import dev.succinct.solr.harness.ConfigSet;
 import dev.succinct.solr.harness.Endpoint;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +13,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 
-/** Atomic updates that add a tag to a random doc of 2 KB, with the commits that show them. */
+/**
+ * Atomic updates that add a stored tag to a random doc of 2 KB, with the commits that show them.
+ */
 final class TagUpdates {
   private static final int DOC_CHARS = 2048;
   private static final int BATCH = 100;
@@ -23,6 +26,12 @@ final class TagUpdates {
 
   TagUpdates(int docs) {
     this.docs = docs;
+  }
+
+  /** Stores the tags, as {@code _default} does every string. */
+  static ConfigSet withStoredTags(ConfigSet config) {
+    String tags = "type=\"updatable\" multiValued=\"true\"";
+    return config.replaceInSchema(tags + " stored=\"false\"", tags + " stored=\"true\"");
   }
 
   void measure(Results results, Pair pair) throws Exception {
@@ -36,7 +45,7 @@ final class TagUpdates {
     pair.compare(
         results,
         table,
-        "add a tag",
+        "add a stored tag",
         "updates/s",
         solr ->
             count
@@ -48,6 +57,11 @@ final class TagUpdates {
             solr.select(
                     "q", "*:*", "rows", 0, "facet", true, "facet.field", "tags", "facet.limit", -1)
                 .required("facet_counts"));
+    pair.checkSame(
+        "stored tags",
+        solr ->
+            solr.select("q", "*:*", "sort", "ts asc", "rows", 1000, "fl", "id,tags")
+                .at("/response/docs"));
   }
 
   private void index(Endpoint solr, StringBuilder text) {

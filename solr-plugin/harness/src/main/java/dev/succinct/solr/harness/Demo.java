@@ -35,21 +35,23 @@ public final class Demo {
 
       Solr is at URL, with DOCS passages of the European Parliament's proceedings.
 
-      A deep page; "debug" names the path that it took:
+      In each answer, "debug" names the path that the request took.
+
+      A deep page:
         curl 'URL/select?q=de&sort=ts+asc&start=5000&rows=3&fl=id,title,date_dt&debug=query'
 
       A count, in the years 2000 to 2004:
-        curl -g 'URL/select?q=de&fq=ts:[946684800+TO+1104537599]&rows=0'
+        curl -g 'URL/select?q=de&fq=ts:[946684800+TO+1104537599]&rows=0&debug=query'
 
       A uniform sample:
-        curl 'URL/select?q=europa&sample=3&fl=id,title,date_dt'
+        curl 'URL/select?q=europa&sample=3&fl=id,title,date_dt&debug=query'
 
-      Matches per year:
-        curl 'URL/select?q=europa&rows=0&histogram=date_dt&histogram.start=1996-01-01T00:00:00Z&histogram.end=2012-01-01T00:00:00Z&histogram.gap=%2B1YEAR'
+      Matches per year from 1996 to 2011; the index is sorted by ts, the date in seconds:
+        curl 'URL/select?q=europa&rows=0&histogram=ts&histogram.start=820454400&histogram.end=1325376000&histogram.gap=31557600&debug=query'
 
-      Tag a passage without reindexing it, and find it by the tag:
-        curl 'URL/update?commit=true' -H 'Content-Type: application/json' -d '[{"id":"42","tags":{"add":"urgent"}}]'
-        curl 'URL/select?q=tags:urgent&fl=id,title,tags'
+      Tag a passage without reindexing it, which the first line insists on, and find it by the tag:
+        curl 'URL/update?commit=true&update.partial.requireInPlace=true' -H 'Content-Type: application/json' -d '[{"id":"42","tags":{"add":"urgent"}}]'
+        curl 'URL/select?q=tags:urgent&fl=id,title,tags&debug=query'
 
       The status of a core:
         curl 'URL/admin/succinct'

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -59,8 +60,12 @@ class DemoIT {
           page.at("/debug/succinct").findValuesAsText("path"));
       assertTrue(answers.get(1).at("/response/numFound").asInt() > 0);
       assertEquals(3, Endpoint.ids(answers.get(2)).size());
-      assertTrue(answers.get(3).at("/histogram/date_dt/counts/5").asInt() > 0);
+      assertTrue(answers.get(3).at("/histogram/ts/counts/5").asInt() > 0);
       assertEquals(List.of("42"), Endpoint.ids(answers.get(5)));
+      for (int search : new int[] {1, 2, 3, 5}) {
+        JsonNode debug = answers.get(search).at("/debug/succinct");
+        assertEquals(Set.of("postings"), Set.copyOf(debug.findValuesAsText("path")), "" + debug);
+      }
     } finally {
       demo.destroy();
       demo.waitFor();

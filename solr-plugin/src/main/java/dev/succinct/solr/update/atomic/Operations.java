@@ -1,58 +1,60 @@
-package dev.succinct.solr.update;
+package dev.succinct.solr.update.atomic;
 
-import dev.succinct.update.companion.OverlayValue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SortedSet;
-import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
-import org.apache.lucene.util.BytesRef;
 import org.apache.solr.common.SolrDocumentBase;
 import org.apache.solr.common.SolrException;
+import org.apache.solr.schema.SchemaField;
 import org.jspecify.annotations.Nullable;
 
-/** Solr's atomic operations, on a set of strings. */
+/**
+ * Solr's atomic operations on strings. As in Solr, a stored field is a list, from which {@code
+ * remove} takes one occurrence. Any other is a set, as its doc values are.
+ */
 final class Operations {
   private Operations() {}
 
   /**
-   * The companion's value after an update.
+   * The values after an update.
    *
-   * @param update a map from operation to operand, or plain values, which replace the old ones
+   * @param update operations, or plain values, which replace the old ones
    */
-  static byte[] apply(String field, List<String> current, @Nullable Object update) {
-    Set<String> values = new HashSet<>(current);
+  static List<String> apply(SchemaField field, List<String> current, @Nullable Object update) {
+    Collection<String> values =
+        field.stored() ? new ArrayList<>(current) : new LinkedHashSet<>(current);
     Map<?, ?> operations =
         update instanceof Map<?, ?> map && !(update instanceof SolrDocumentBase)
             ? map
             : Collections.singletonMap("set", update);
+    String name = field.getName();
     operations.forEach(
-        (name, operand) -> apply(field, values, String.valueOf(name), strings(field, operand)));
-    SortedSet<BytesRef> terms = new TreeSet<>();
-    values.forEach(value -> terms.add(new BytesRef(value)));
-    try {
-      OverlayValue.checkLimits(field, terms);
-    } catch (IllegalArgumentException e) {
-      throw new SolrException(SolrException.ErrorCode.BAD_REQUEST, e.getMessage(), e);
-    }
-    return CompanionField.encode(terms);
+        (operation, operand) ->
+            apply(name, values, String.valueOf(operation), strings(name, operand)));
+    return new ArrayList<>(values);
   }
 
   private static void apply(
-      String field, Set<String> values, String operation, List<String> operands) {
+      String field, Collection<String> values, String operation, List<String> operands) {
     switch (operation) {
       case "set" -> {
         values.clear();
         values.addAll(operands);
       }
-      case "add", "add-distinct" -> values.addAll(operands);
+      case "add" -> values.addAll(operands);
+      case "add-distinct" -> {
+        Set<String> absent = new LinkedHashSet<>(operands);
+        absent.removeAll(new HashSet<>(values));
+        values.addAll(absent);
+      }
       case "remove" -> operands.forEach(values::remove);
       case "removeregex" ->
           operands.forEach(regex -> values.removeIf(compile(field, regex).asMatchPredicate()));

@@ -1,4 +1,4 @@
-package dev.succinct.solr.update;
+package dev.succinct.solr.update.replica;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;

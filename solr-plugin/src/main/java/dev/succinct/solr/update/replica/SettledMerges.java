@@ -1,4 +1,4 @@
-package dev.succinct.solr.update;
+package dev.succinct.solr.update.replica;
 
 import java.util.Collections;
 import java.util.List;

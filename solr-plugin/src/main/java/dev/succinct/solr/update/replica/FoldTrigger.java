@@ -1,4 +1,4 @@
-package dev.succinct.solr.update;
+package dev.succinct.solr.update.replica;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -10,14 +10,18 @@ import org.apache.solr.search.SolrIndexSearcher;
 import org.apache.solr.util.RefCounted;
 
 /** Looks for merges after a commit of in-place updates, which alone never make Lucene look. */
-final class FoldTrigger {
+public final class FoldTrigger {
   private final AtomicBoolean updated = new AtomicBoolean();
+
+  /** One that listens to no core yet. */
+  public FoldTrigger() {}
 
   void noteUpdate() {
     updated.set(true);
   }
 
-  void watch(SolrCore core) {
+  /** Starts to listen to the commits of {@code core}, automatic ones included. */
+  public void watch(SolrCore core) {
     SolrEventListener listener =
         new SolrEventListener() {
           @Override
