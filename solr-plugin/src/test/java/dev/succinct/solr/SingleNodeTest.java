@@ -198,13 +198,10 @@ class SingleNodeTest {
 
   @Test
   void nestedDocsPageAsStocksDo() throws IOException {
+    // An index sort would part children from their parents.
     ConfigSet config =
-        new ConfigSet(
-                // An index sort would part children from their parents.
-                ConfigSet.shipped()
-                    .solrconfig()
-                    .replaceAll("(?s)<mergePolicyFactory.*</mergePolicyFactory>", ""),
-                ConfigSet.shipped().schema())
+        ConfigSet.shipped()
+            .unsorted()
             .addToSchema("<field name='_root_' type='string' stored='false'/>");
     List<Endpoint> cores =
         List.of(solr.createCore("nestedStock", config.stock()), solr.createCore("nested", config));

@@ -38,13 +38,7 @@ final class SolrSides implements ShapeRace.Sides {
         ConfigSet.shipped()
             .addToSchema("<field name='weight' type='int' indexed='false' stored='false'/>");
     sorted = pair(solr, "sorted", config);
-    // Without its sort, the merge policy is Solr's default.
-    String policy = "(?s)<mergePolicyFactory.*</mergePolicyFactory>";
-    unsorted =
-        pair(
-            solr,
-            "unsorted",
-            new ConfigSet(config.solrconfig().replaceAll(policy, ""), config.schema()));
+    unsorted = pair(solr, "unsorted", config.unsorted());
     unsorted.both(core -> core.deleteByQuery("weight:[0 TO 49]"));
     unsorted.both(Endpoint::commit);
   }

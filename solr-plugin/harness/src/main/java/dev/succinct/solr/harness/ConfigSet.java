@@ -29,6 +29,15 @@ public record ConfigSet(String solrconfig, String schema) {
         schema.replaceAll(ours, "class=\"solr.StrField\""));
   }
 
+  /** This configset without its index sort. Merges still fold. */
+  public ConfigSet unsorted() {
+    return new ConfigSet(
+        solrconfig.replaceAll(
+            "(?s)<mergePolicyFactory.*</mergePolicyFactory>",
+            "<mergePolicyFactory class=\"dev.succinct.solr.update.FoldingMergePolicyFactory\"/>"),
+        schema);
+  }
+
   /** Replaces text in solrconfig.xml, where it must occur. */
   public ConfigSet replaceInConfig(String target, String replacement) {
     return new ConfigSet(replace(solrconfig, target, replacement), schema);
