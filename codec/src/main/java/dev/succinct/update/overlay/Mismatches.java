@@ -45,7 +45,7 @@ public final class Mismatches {
             : KNOWN.computeIfAbsent(core.getKey(), key -> new ConcurrentHashMap<>());
     Mismatches mismatches = known.get(field);
     if (mismatches == null) {
-      mismatches = find(reader, field);
+      mismatches = find(Cores.owner(reader), field);
       known.put(field, mismatches);
     }
     return mismatches;

@@ -26,12 +26,17 @@ public final class OverlayLeafReader extends StoredFieldFilters.Leaf {
       @Nullable CacheHelper readerHelper) {}
 
   private final View view;
+
+  /** Beneath the application's filters. What they hide of it, updates must not bring back. */
+  private final LeafReader segment;
+
   private final FieldInfos fields;
   private final OverlayStoredFields stored;
 
   OverlayLeafReader(LeafReader in, View view) {
     super(in);
     this.view = view;
+    this.segment = Filters.beneath(in);
     this.fields =
         new FieldInfos(
             KeywordShape.complete(in.getFieldInfos(), view.overlay().changedFields()).stream()
@@ -52,14 +57,17 @@ public final class OverlayLeafReader extends StoredFieldFilters.Leaf {
 
   @Override
   public @Nullable Terms terms(String field) throws IOException {
-    return view.overlay().field(field).terms(super.terms(field), maxDoc());
+    Terms base = super.terms(field);
+    boolean hidden = base == null && segment.terms(field) != null;
+    return hidden ? null : view.overlay().field(field).terms(base, maxDoc());
   }
 
   @Override
   public @Nullable SortedSetDocValues getSortedSetDocValues(String field) throws IOException {
     SortedSetDocValues base = super.getSortedSetDocValues(field);
     FieldInfo info = fields.fieldInfo(field);
-    return info == null || info.getDocValuesType() != DocValuesType.SORTED_SET
+    boolean hidden = base == null && segment.getSortedSetDocValues(field) != null;
+    return hidden || info == null || info.getDocValuesType() != DocValuesType.SORTED_SET
         ? null
         : view.overlay().field(field).docValues(base);
   }

@@ -1,6 +1,7 @@
 package dev.succinct.update.reader;
 
 import dev.succinct.update.companion.Companion;
+import dev.succinct.update.overlay.Cores;
 import dev.succinct.update.overlay.SegmentOverlay;
 import dev.succinct.update.reader.OverlayLeafReader.View;
 import java.io.IOException;
@@ -106,7 +107,8 @@ public final class Overlays {
       }
       // Lucene reuses a generation after a rollback. Its number names the same bytes only for as
       // long as a reader of it stays open.
-      SegmentOverlay overlay = last.refresh(reader, lastCore != null && lastCore.isOpen());
+      SegmentOverlay overlay =
+          last.refresh(Cores.owner(reader), lastCore != null && lastCore.isOpen());
       if (overlay != last) {
         last = overlay;
         lastCore = null;
