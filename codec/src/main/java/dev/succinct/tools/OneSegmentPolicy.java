@@ -1,6 +1,5 @@
 package dev.succinct.tools;
 
-import dev.succinct.update.fold.FoldedReader;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -42,7 +41,7 @@ final class OneSegmentPolicy extends FilterMergePolicy {
             new OneMerge(List.of(segment)) {
               @Override
               public CodecReader wrapForMerge(CodecReader reader) throws IOException {
-                return FoldedReader.of(reader);
+                return new CleanReader(reader);
               }
             });
         return merges;

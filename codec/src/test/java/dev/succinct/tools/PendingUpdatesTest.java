@@ -2,6 +2,7 @@ package dev.succinct.tools;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import dev.succinct.codec.SuccinctCodec;
@@ -58,6 +59,7 @@ class PendingUpdatesTest {
           read(leaf.reader(), byPostings, byDocValues);
         }
       }
+      assertFalse(PerFieldFormatsTest.mentionsSuccinct(dir));
       assertEquals(expected, byPostings);
       assertEquals(expected, byDocValues);
       assertEquals(visible, SampleIndex.visibleDocs(dir));

@@ -7,8 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.succinct.codec.internal.FieldAttributes;
 import dev.succinct.fid.Mode;
+import dev.succinct.update.companion.Companion;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -60,18 +60,14 @@ class PerFieldFormatsTest {
     }
   }
 
-  /** Whether any file names one of our formats, in a header or in the attributes of a field. */
+  /** Whether any file names a companion, or one of our formats in a header or an attribute. */
   static boolean mentionsSuccinct(Directory dir) throws IOException {
     for (String file : dir.listAll()) {
       try (IndexInput in = dir.openInput(file, IOContext.DEFAULT)) {
         byte[] bytes = new byte[(int) in.length()];
         in.readBytes(bytes, 0, bytes.length);
-        // Merges copy the notes that are left for status pages, which nothing needs to read.
-        String text =
-            new String(bytes, ISO_8859_1)
-                .replace(FieldAttributes.BYTES, "")
-                .replace(FieldAttributes.MODE, "");
-        if (text.contains("Succinct")) {
+        String text = new String(bytes, ISO_8859_1);
+        if (text.contains("Succinct") || text.contains(Companion.PREFIX)) {
           return true;
         }
       }

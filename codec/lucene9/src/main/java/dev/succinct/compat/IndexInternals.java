@@ -2,6 +2,7 @@ package dev.succinct.compat;
 
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.Map;
 import org.apache.lucene.index.DocValuesType;
 import org.apache.lucene.index.FieldInfo;
 import org.apache.lucene.index.IndexOptions;
@@ -39,6 +40,28 @@ public final class IndexInternals {
         VectorSimilarityFunction.EUCLIDEAN,
         false,
         false);
+  }
+
+  /** The same field with other attributes. */
+  public static FieldInfo withAttributes(FieldInfo info, Map<String, String> attributes) {
+    return new FieldInfo(
+        info.name,
+        info.number,
+        info.hasVectors(),
+        info.omitsNorms(),
+        info.hasPayloads(),
+        info.getIndexOptions(),
+        info.getDocValuesType(),
+        info.getDocValuesGen(),
+        attributes,
+        info.getPointDimensionCount(),
+        info.getPointIndexDimensionCount(),
+        info.getPointNumBytes(),
+        info.getVectorDimension(),
+        info.getVectorEncoding(),
+        info.getVectorSimilarityFunction(),
+        info.isSoftDeletesField(),
+        info.isParentField());
   }
 
   /** Whether a field has neither term vectors nor an index over its doc values. */
