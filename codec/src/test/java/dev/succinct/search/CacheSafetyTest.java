@@ -39,6 +39,7 @@ import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.NoMergePolicy;
 import org.apache.lucene.index.SoftDeletesDirectoryReaderWrapper;
 import org.apache.lucene.index.Term;
+import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.FieldExistsQuery;
 import org.apache.lucene.search.FloatVectorSimilarityQuery;
 import org.apache.lucene.search.FuzzyQuery;
@@ -48,10 +49,12 @@ import org.apache.lucene.search.PrefixQuery;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.QueryCachingPolicy;
 import org.apache.lucene.search.RegexpQuery;
+import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.Sort;
 import org.apache.lucene.search.TermInSetQuery;
 import org.apache.lucene.search.TermQuery;
 import org.apache.lucene.search.TermRangeQuery;
+import org.apache.lucene.search.Weight;
 import org.apache.lucene.search.WildcardQuery;
 import org.apache.lucene.store.ByteBuffersDirectory;
 import org.apache.lucene.store.Directory;
@@ -127,6 +130,27 @@ class CacheSafetyTest {
     }
     assertEquals(1, DeletedDocs.of(leaf).size());
     assertMatches(499, searcher(leaf), GRADES);
+  }
+
+  @Test
+  void aSearcherThatFiltersItsWeightsKeepsItsFilterToItself() throws IOException {
+    Query allowed = IntPoint.newRangeQuery("int", 0, 99);
+    SuccinctSearcher filtering =
+        new SuccinctSearcher(reader, null, cache) {
+          @Override
+          public Weight createWeight(Query query, ScoreMode mode, float boost) throws IOException {
+            IndexSearcher plain = new IndexSearcher(reader);
+            Query both = bool(query, Occur.MUST, allowed, Occur.FILTER);
+            return plain.createWeight(plain.rewrite(both), mode, boost);
+          }
+        };
+    assertMatches(99, filtering, GRADES);
+    assertMatches(499, searcher(reader), GRADES);
+    assertMatches(99, filtering, GRADES);
+    assertMatches(20, filtering, new TermQuery(new Term("grade", "g1")));
+    assertEquals(
+        new Route(Path.ORDINARY, "the searcher makes its own weights"),
+        filtering.matches(GRADES).sampleRoute());
   }
 
   @Test

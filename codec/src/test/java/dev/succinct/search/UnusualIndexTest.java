@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.lucene.document.DoubleDocValuesField;
 import org.apache.lucene.document.DoubleField;
 import org.apache.lucene.document.Field.Store;
 import org.apache.lucene.document.KeywordField;
@@ -23,6 +24,7 @@ import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.NoMergePolicy;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.search.FieldComparator;
+import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.MatchAllDocsQuery;
 import org.apache.lucene.search.Pruning;
 import org.apache.lucene.search.Query;
@@ -132,6 +134,57 @@ class UnusualIndexTest {
       assertEquals(100, after.sample(flagged, 999, 0).length);
       assertEquals(100, after.count(flagged));
     }
+  }
+
+  @Test
+  void aSortFieldThatALaterWriterHasUpdatedIsInNoOrder() throws IOException {
+    writer = new IndexWriter(dir, sorted().setCodec(new SuccinctCodec()));
+    for (int i = 0; i < 300; i++) {
+      writer.addDocument(
+          List.of(new StringField("id", "d" + i, Store.NO), new NumericDocValuesField("time", i)));
+    }
+    writer.close();
+    writer = new IndexWriter(dir, new IndexWriterConfig().setCodec(new SuccinctCodec()));
+    writer.updateNumericDocValue(new Term("id", "d7"), "time", 1000);
+    SuccinctSearcher searcher = open();
+    Query all = new MatchAllDocsQuery();
+    Sort newest = new Sort(new SortField("time", SortField.Type.LONG, true));
+    assertEquals(7, searcher.page(all, newest, 0, 1).scoreDocs[0].doc);
+    assertArrayEquals(
+        new long[] {9, 291}, searcher.histogram(all, "time", new long[] {0, 10, 2000}));
+    Query early = NumericDocValuesField.newSlowRangeQuery("time", 0, 9);
+    assertEquals(new IndexSearcher(reader).count(early), searcher.count(early));
+  }
+
+  @Test
+  void aNanWithTheSignBitUpsetsAMergesOrderEvenIfItIsDeleted() throws IOException {
+    Sort descending = new Sort(new SortField("ratio", SortField.Type.DOUBLE, true));
+    writer =
+        new IndexWriter(
+            dir, new IndexWriterConfig().setIndexSort(descending).setCodec(new SuccinctCodec()));
+    writer.addDocument(
+        List.of(
+            new StringField("id", "nan", Store.NO),
+            new NumericDocValuesField("ratio", 0xFFF8L << 48)));
+    for (int i = 0; i < 200; i++) {
+      writer.addDocument(List.of(new DoubleDocValuesField("ratio", i % 100)));
+      if (i == 99) {
+        writer.flush();
+      }
+    }
+    Query all = new MatchAllDocsQuery();
+    try (DirectoryReader flushed = DirectoryReader.open(writer)) {
+      assertEquals(
+          Path.POSTINGS, new SuccinctSearcher(flushed).matches(all).route(descending).path());
+    }
+    writer.deleteDocuments(new Term("id", "nan"));
+    writer.forceMerge(1);
+    RankedMatches matches = open().matches(all);
+    long[] edges =
+        DoubleStream.of(0, 10, 60).mapToLong(NumericUtils::doubleToSortableLong).toArray();
+    assertArrayEquals(new long[] {20, 100}, matches.histogram(descending.getSort()[0], edges));
+    Sort ascending = new Sort(new SortField("ratio", SortField.Type.DOUBLE));
+    assertEquals(1.0, matches.at(ascending, 3)[0].fields[0]);
   }
 
   @Test

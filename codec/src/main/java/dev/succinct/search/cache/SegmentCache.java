@@ -55,6 +55,8 @@ public final class SegmentCache {
     QueryCache lucenes = searcher.getQueryCache();
     if (context.reader().getCoreCacheHelper() == null) {
       return "the reader of segment " + context.ord + " has no cache key";
+    } else if (Searchers.makesOwnWeights(searcher)) {
+      return "the searcher makes its own weights";
     } else if (store == null) {
       return "the searcher's query cache is off";
     } else if (view != null && (lucenes == null || lucenes.getClass() != LRUQueryCache.class)) {

@@ -115,10 +115,19 @@ public final class Sorts {
     }
     SortField[] fields = sort.getSort();
     int known = 0;
-    while (known < fields.length && isPlain(fields[known]) && isShown(reader, fields[known])) {
+    while (known < fields.length
+        && isPlain(fields[known])
+        && isShown(reader, fields[known])
+        && !isUpdated(reader, fields[known])) {
       known++;
     }
-    return Arrays.copyOf(fields, known);
+    return Arrays.copyOf(fields, FloatOrder.followedFields(reader, Arrays.copyOf(fields, known)));
+  }
+
+  /** A writer that was not given the index sort lets updates change the values of its fields. */
+  private static boolean isUpdated(LeafReader reader, SortField field) {
+    FieldInfo info = reader.getFieldInfos().fieldInfo(field.getField());
+    return info != null && info.getDocValuesGen() >= 0;
   }
 
   /** A wrapper that hides a field still reports the index sort. */

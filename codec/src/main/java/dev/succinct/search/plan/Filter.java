@@ -1,6 +1,7 @@
 package dev.succinct.search.plan;
 
 import dev.succinct.search.cache.QueryTraits;
+import dev.succinct.search.cache.Searchers;
 import dev.succinct.search.terms.TermFormula;
 import java.io.IOException;
 import org.apache.lucene.search.IndexSearcher;
@@ -21,7 +22,7 @@ final class Filter {
     this.searcher = searcher;
     this.query = query;
     traits = new QueryTraits(query);
-    isFormula = TermFormula.accepts(query);
+    isFormula = !Searchers.makesOwnWeights(searcher) && TermFormula.accepts(query);
   }
 
   /** Made by the searcher, so that its query cache serves the clauses as it always does. */

@@ -100,7 +100,7 @@ public final class PagePlan {
       }
       // Its hits are then not the true ones, and ours must be the same.
       if (Sorts.misleadsLucene(reader, sort)) {
-        return "segment " + context.ord + " is sorted by its parents' values, or by hidden ones";
+        return "segment " + context.ord + " does not show its docs in the order of its index sort";
       }
     }
     return null;

@@ -4,6 +4,7 @@ import dev.succinct.compat.RenamedGetters;
 import dev.succinct.search.Route;
 import dev.succinct.search.Route.Path;
 import dev.succinct.search.cache.Readers;
+import dev.succinct.search.cache.Searchers;
 import dev.succinct.search.cache.SetStore;
 import dev.succinct.search.numeric.NumericRange;
 import dev.succinct.search.numeric.SortColumn;
@@ -59,7 +60,7 @@ public final class QueryPlan {
     whole =
         new Filter(searcher, rewritten instanceof ConstantScoreQuery c ? c.getQuery() : rewritten);
     parts = Conjunction.of(rewritten);
-    sortField = sortField(searcher);
+    sortField = Searchers.makesOwnWeights(searcher) ? "" : sortField(searcher);
     List<Query> others = new ArrayList<>();
     for (Query clause : parts.required()) {
       NumericRange range = sortField.isEmpty() ? null : NumericRange.of(clause, sortField);
