@@ -282,7 +282,8 @@
               <sourceDirectories>
                 <sourceDirectory>${project.basedir}</sourceDirectory>
               </sourceDirectories>
-              <excludes>**/target/**</excludes>
+              <!-- Checkstyle cannot parse a module descriptor. -->
+              <excludes>**/target/**,**/module-info.java</excludes>
               <consoleOutput>true</consoleOutput>
             </configuration>
             <executions>

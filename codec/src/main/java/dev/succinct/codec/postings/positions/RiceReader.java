@@ -87,7 +87,7 @@ final class RiceReader {
       int d = Long.numberOfTrailingZeros(ones & (ones - 1));
       int taken = Math.min(n - i, 4);
       int lastOne = ((a << 24 | b << 16 | c << 8 | d) >>> (-taken << 3)) & 0xFF;
-      long low = payload - 4 * k;
+      long low = payload - 4L * k;
       long bits = in.readLong(low >>> 3) >>> (low & 7);
       sum += (int) (bits >>> (3 * k)) & mask;
       if (lastOne == Long.SIZE) { // a prefix runs past the word
