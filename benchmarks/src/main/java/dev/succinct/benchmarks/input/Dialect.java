@@ -54,7 +54,8 @@ record Dialect(char delimiter, boolean quoted, int width) {
     }
     Dialect best = new Dialect(delimiters.charAt(0), true, 1);
     int bestRows = 0;
-    for (char delimiter : delimiters.toCharArray()) {
+    for (int i = 0; i < delimiters.length(); i++) {
+      char delimiter = delimiters.charAt(i);
       // Many programs write tabs with no quoting at all, so a quote there may be mere text.
       for (boolean quoted : delimiter == '\t' ? List.of(true, false) : List.of(true)) {
         Map.Entry<Integer, Integer> common = new Dialect(delimiter, quoted, 0).commonWidth(file);

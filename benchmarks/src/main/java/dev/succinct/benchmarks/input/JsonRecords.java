@@ -54,13 +54,19 @@ record JsonRecords(Path name, Path copy, boolean array) implements Records {
     try {
       JsonReader json = strict(new StringReader(line));
       Map<String, List<String>> cells = record(json, number);
-      json.peek(); // Fails if anything follows the object.
+      requireEnd(json);
       return cells;
     } catch (MalformedJsonException | EOFException e) {
       throw new UserException(
           "%s: line %d is not one whole JSON object; for plain text, add --format text"
               .formatted(name, number),
           e);
+    }
+  }
+
+  private static void requireEnd(JsonReader json) throws IOException {
+    if (json.peek() != JsonToken.END_DOCUMENT) {
+      throw new MalformedJsonException("more follows the value");
     }
   }
 
@@ -72,7 +78,7 @@ record JsonRecords(Path name, Path copy, boolean array) implements Records {
         visitor.accept(line, record(json, line));
       }
       json.endArray();
-      json.peek();
+      requireEnd(json);
     } catch (MalformedJsonException | EOFException e) {
       throw new UserException(
           "%s: line %d is not valid in a JSON array of objects".formatted(name, line(json)), e);

@@ -10,7 +10,6 @@ import dev.succinct.search.MatchCache;
 import dev.succinct.search.SuccinctSearcher;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
-import java.lang.ref.Reference;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
@@ -77,7 +76,6 @@ public final class ShapeSuite extends Suite {
     results.add(table, task, "bound", null, megabytes(SearcherSides.CACHE_BYTES));
     results.add(table, task, "reported", "bound", megabytes(cache.ramBytesUsed()));
     results.add(table, task, "retained", "bound", megabytes(retained));
-    Reference.reachabilityFence(cache);
   }
 
   private static Score megabytes(long bytes) {

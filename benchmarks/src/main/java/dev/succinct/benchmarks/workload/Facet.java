@@ -58,7 +58,8 @@ record Facet(String field) implements CollectorManager<Facet.Counter, Long> {
       }
       while (top.size() > 0) {
         long countAndOrd = top.pop();
-        hash = 31 * (31 * hash + countAndOrd) + values.lookupOrd((int) countAndOrd).hashCode();
+        long ord = countAndOrd & 0xFFFFFFFFL;
+        hash = 31 * (31 * hash + countAndOrd) + values.lookupOrd(ord).hashCode();
       }
     }
 

@@ -20,6 +20,7 @@ public final class SymbolTrainer {
   private int length;
 
   /** A table, with how often the sample uses each of its codes, and all of them together. */
+  @SuppressWarnings("ArrayRecordComponent") // Trials are never compared.
   private record Trial(SymbolTable table, int[] uses, int codes) {}
 
   /** A trainer whose tables can code each byte that is true in {@code alphabet}. */

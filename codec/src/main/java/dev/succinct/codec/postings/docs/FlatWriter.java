@@ -26,8 +26,8 @@ final class FlatWriter {
     for (int i = 0; i < words.length; i++) {
       int ones = Long.bitCount(words[i]);
       for (; (long) next << shift < rank + ones; next++) {
-        samples[next] =
-            (i << 6) + Bits.selectInWord(words[i], (int) (((long) next << shift) - rank));
+        int doc = (i << 6) + Bits.selectInWord(words[i], (int) (((long) next << shift) - rank));
+        samples[next] = doc;
       }
       rank += ones;
     }

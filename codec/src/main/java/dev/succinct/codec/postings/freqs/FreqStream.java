@@ -66,7 +66,7 @@ final class FreqStream {
     if (widths == CODED) {
       return false;
     }
-    if (blockStart + 2 * sumOfWidths(widths) > end) {
+    if (blockStart + 2L * sumOfWidths(widths) > end) {
       throw file.corrupt("a block of frequencies is outside its stream");
     }
     return true;

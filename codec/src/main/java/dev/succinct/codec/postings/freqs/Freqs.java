@@ -99,7 +99,8 @@ public final class Freqs {
   /** The sum of the frequencies of the ranks {@code [from, to)} of the window. */
   public long sum(int from, int to) {
     if (totalTermFreq <= Integer.MAX_VALUE) {
-      return sums[to - first] - sums[from - first];
+      int wrapped = sums[to - first] - sums[from - first];
+      return wrapped;
     }
     long sum = 0;
     for (int rank = from; rank < to; rank++) {

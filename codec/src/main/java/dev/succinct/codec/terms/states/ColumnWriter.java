@@ -86,7 +86,7 @@ final class ColumnWriter {
     if (width > 1 && width <= MAX_GOLOMB_WIDTH) {
       bits = planGolomb(bits);
     }
-    return bits + 2 * Bits.width(min);
+    return bits + 2L * Bits.width(min);
   }
 
   /** Tries the two orders under the mean width, one of which is the best or very near it. */
