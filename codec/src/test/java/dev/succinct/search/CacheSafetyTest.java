@@ -41,7 +41,6 @@ import org.apache.lucene.index.SoftDeletesDirectoryReaderWrapper;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.FieldExistsQuery;
-import org.apache.lucene.search.FloatVectorSimilarityQuery;
 import org.apache.lucene.search.FuzzyQuery;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.PhraseQuery;
@@ -235,7 +234,7 @@ class CacheSafetyTest {
     for (Query query :
         List.of(
             LatLonPoint.newPolygonQuery("at", polygon),
-            new FloatVectorSimilarityQuery("vector", new float[] {1}, 0.5f),
+            OddQueries.similarTo("vector", new float[] {1}, 0.5f),
             new OddQueries.OtherTerm(new Term("id", "d1")))) {
       assertNotNull(new QueryTraits(bool(GRADES, SHOULD, query, SHOULD)).obstacle());
     }

@@ -2,10 +2,12 @@ package dev.succinct.search;
 
 import dev.succinct.compat.ScorerSupplierWeight;
 import java.io.IOException;
+import java.lang.reflect.Modifier;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
+import org.apache.lucene.search.FloatVectorSimilarityQuery;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.PrefixQuery;
 import org.apache.lucene.search.Query;
@@ -21,6 +23,21 @@ import org.apache.lucene.util.FixedBitSet;
 /** Queries that a planner must not take for what they seem. */
 final class OddQueries {
   private OddQueries() {}
+
+  /** A vector-similarity query. Lucene 10.6 has made its class abstract. */
+  static Query similarTo(String field, float[] vector, float similarity) {
+    Class<?> type = FloatVectorSimilarityQuery.class;
+    try {
+      if (Modifier.isAbstract(type.getModifiers())) {
+        type = Class.forName(type.getName() + "$Explicit");
+      }
+      return type.asSubclass(Query.class)
+          .getConstructor(String.class, float[].class, float.class)
+          .newInstance(field, vector, similarity);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("cannot make a " + type, e);
+    }
+  }
 
   /** Like a join, it matches by what the rest of the index holds, and may claim to be cacheable. */
   static final class JoinLike extends Query {

@@ -16,7 +16,6 @@ import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.BoostQuery;
 import org.apache.lucene.search.FieldExistsQuery;
-import org.apache.lucene.search.FloatVectorSimilarityQuery;
 import org.apache.lucene.search.FuzzyQuery;
 import org.apache.lucene.search.KnnFloatVectorQuery;
 import org.apache.lucene.search.MatchAllDocsQuery;
@@ -52,7 +51,7 @@ record RandomQueries(RandomIndex index, Random random) {
       case 1, 2 -> new PhraseQuery("body", "w" + random.nextInt(3), "w" + random.nextInt(3));
       case 3 -> NumericDocValuesField.newSlowExactQuery("updated", random.nextInt(2));
       case 4 -> new KnnFloatVectorQuery("vector", vector, 1 + random.nextInt(30));
-      case 5 -> new FloatVectorSimilarityQuery("vector", vector, 0.8f);
+      case 5 -> OddQueries.similarTo("vector", vector, 0.8f);
       case 6, 7 -> new OddQueries.JoinLike(random.nextBoolean());
       case 8 -> new OddQueries.OtherTerm(new Term("tag", "t0"));
       case 9 -> new FuzzyQuery(new Term("tag", "r11"), 1);
