@@ -99,10 +99,20 @@ public class SuccinctQueryComponent extends MeteredQueryComponent implements Sol
     }
   }
 
+  /** The Config API calls this and {@link #init} before it saves a change, but not the next. */
+  @Override
+  public void setName(String name) {
+    if (!COMPONENT_NAME.equals(name)) {
+      throw misconfigured("it replaces Solr's query component, so give it name=\"query\"");
+    }
+    super.setName(name);
+  }
+
   @Override
   public void inform(SolrCore core) {
-    if (!equals(core.getSearchComponents().get(COMPONENT_NAME))) {
-      throw misconfigured("it replaces Solr's query component, so give it name=\"query\"");
+    if (!(core.getSearchComponent(COMPONENT_NAME) instanceof SuccinctQueryComponent)) {
+      throw misconfigured(
+          "a later <searchComponent name=\"query\"> takes its place; remove one of the two");
     }
   }
 

@@ -3,6 +3,7 @@ package dev.succinct.solr.update;
 import dev.succinct.solr.compat.SolrRelease;
 import dev.succinct.solr.update.atomic.AtomicUpdate;
 import java.io.IOException;
+import java.util.Set;
 import org.apache.solr.core.SolrCore;
 import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.response.SolrQueryResponse;
@@ -10,7 +11,9 @@ import org.apache.solr.update.AddUpdateCommand;
 import org.apache.solr.update.processor.DistributedUpdateProcessor;
 import org.apache.solr.update.processor.DistributedUpdateProcessorFactory;
 import org.apache.solr.update.processor.DistributedZkUpdateProcessor;
+import org.apache.solr.update.processor.LogUpdateProcessorFactory;
 import org.apache.solr.update.processor.RoutedAliasUpdateProcessor;
+import org.apache.solr.update.processor.RunUpdateProcessorFactory;
 import org.apache.solr.update.processor.UpdateRequestProcessor;
 import org.apache.solr.util.plugin.SolrCoreAware;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class KeywordUpdateProcessorFactory extends DistributedUpdateProcessorFactory
     implements SolrCoreAware {
+  private static final Set<Class<?>> IGNORE_FIELDS =
+      Set.of(LogUpdateProcessorFactory.class, RunUpdateProcessorFactory.class);
+
   private volatile @Nullable Wiring wiring;
 
   /** Called by Solr. */
@@ -46,20 +52,33 @@ public final class KeywordUpdateProcessorFactory extends DistributedUpdateProces
     if (local == null) {
       return super.getInstance(request, response, next);
     }
+    String later = laterProcessor(request);
     UpdateRequestProcessor distributed =
         request.getCoreContainer().isZooKeeperAware()
             ? new DistributedZkUpdateProcessor(request, response, local) {
               @Override
               protected boolean versionAdd(AddUpdateCommand command) throws IOException {
-                return AtomicUpdate.rewriteAnd(command, () -> super.versionAdd(command));
+                return AtomicUpdate.rewriteAnd(command, later, () -> super.versionAdd(command));
               }
             }
             : new DistributedUpdateProcessor(request, response, local) {
               @Override
               protected boolean versionAdd(AddUpdateCommand command) throws IOException {
-                return AtomicUpdate.rewriteAnd(command, () -> super.versionAdd(command));
+                return AtomicUpdate.rewriteAnd(command, later, () -> super.versionAdd(command));
               }
             };
     return RoutedAliasUpdateProcessor.wrap(request, distributed);
+  }
+
+  /** The class of a processor after this one that may read or change documents, or null. */
+  private @Nullable String laterProcessor(SolrQueryRequest request) {
+    return request.getCore().getUpdateProcessorChain(request.getParams()).getProcessors().stream()
+        .dropWhile(factory -> !equals(factory))
+        .skip(1)
+        .map(Object::getClass)
+        .filter(type -> !IGNORE_FIELDS.contains(type))
+        .map(Class::getSimpleName)
+        .findFirst()
+        .orElse(null);
   }
 }

@@ -58,16 +58,7 @@ class AtomicUpdatesTest {
             .addToSchema(EXTRA)
             .replaceInConfig("${solr.autoCommit.maxTime:15000}", "-1");
     // An index sort does not go with child documents.
-    config =
-        new ConfigSet(
-            config
-                .solrconfig()
-                .replaceAll(
-                    "(?s)<mergePolicyFactory.*</mergePolicyFactory>",
-                    "<mergePolicyFactory class=\""
-                        + FoldingMergePolicyFactory.class.getName()
-                        + "\"/>"),
-            config.schema());
+    config = config.unsorted();
     ours = node.createCore("ours", config);
     stock = node.createCore("stock", config.stock());
   }

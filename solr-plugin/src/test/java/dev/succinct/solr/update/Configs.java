@@ -9,8 +9,6 @@ import java.nio.charset.StandardCharsets;
 /** The configsets of this package's tests. */
 final class Configs {
   static final String CODEC = "<codecFactory class=\"solr.SchemaCodecFactory\"/>";
-  static final String INCLUDE =
-      "<xi:include xmlns:xi=\"http://www.w3.org/2001/XInclude\" href=\"succinct.xml\"/>";
   static final String FOLDING =
       "<mergePolicyFactory class=\"" + FoldingMergePolicyFactory.class.getName() + "\"/>";
   static final String AUTO_COMMIT = "${solr.autoCommit.maxTime:15000}";
@@ -25,7 +23,7 @@ final class Configs {
   /** The same with the plugin, ready for updatable fields but with none. */
   static ConfigSet prepared() {
     return stock()
-        .replaceInConfig(CODEC, INCLUDE)
+        .replaceInConfig(CODEC, ConfigSet.INCLUDE)
         .replaceInConfig("<indexConfig>", "<indexConfig>" + FOLDING);
   }
 

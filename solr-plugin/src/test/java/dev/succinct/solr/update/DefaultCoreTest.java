@@ -10,8 +10,10 @@ import dev.succinct.solr.harness.SolrNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.solr.core.SolrCore;
 import org.junit.jupiter.api.AfterAll;
@@ -29,6 +31,12 @@ import org.junit.jupiter.params.provider.ValueSource;
  */
 class DefaultCoreTest {
   private static final String IN_PLACE = "update.partial.requireInPlace";
+  private static final String COPY_TAGS =
+      """
+      <updateProcessor name="copy-tags" class="solr.CloneFieldUpdateProcessorFactory">
+        <str name="source">tags</str>
+        <str name="dest">seen_str</str>
+      </updateProcessor>""";
 
   @TempDir static Path home;
   private static SolrNode node;
@@ -39,8 +47,8 @@ class DefaultCoreTest {
   @BeforeAll
   static void start() throws Exception {
     node = SolrNode.start(home);
-    ours = node.createCore("ours", Gates.addTo(Configs.updatable()));
-    stock = node.createCore("stock", Configs.stock());
+    ours = node.createCore("ours", Gates.addTo(Configs.updatable()).addToConfig(COPY_TAGS));
+    stock = node.createCore("stock", Configs.stock().addToConfig(COPY_TAGS));
     duel = new Duel(stock, ours, core -> node.reload(core.equals(ours) ? "ours" : "stock"));
   }
 
@@ -137,6 +145,34 @@ class DefaultCoreTest {
     send("[{id:1, topics:{set:[fresh]}}]");
     assertSameDocs();
     assertEquals(List.of("1"), ids(ours, "+_text_:fresh -_text_:old"));
+  }
+
+  @Test
+  void aProcessorAfterOursSeesTheWholeDocument() {
+    Object[] copied = {"post-processor", "copy-tags"};
+    send("[{id:1, tags:[a,b], body_t:text}]", copied);
+    both(Endpoint::commit);
+    send("[{id:1, tags:{remove:a}}]", copied);
+    assertSameDocs();
+    assertEquals(List.of("1"), ids(ours, "+seen_str:b -seen_str:a"));
+  }
+
+  @Test
+  void aStoredFieldBeyondTheLimitsOfACompanionIsReindexed() {
+    List<String> many = IntStream.range(0, 10_000).mapToObj(i -> "t" + i).toList();
+    both(core -> core.add(List.of(Map.of("id", "1", "tags", many))));
+    String update = "[{id:1, tags:{add:more}}]";
+    assertError(400, "the limit is", () -> ours.post("/update", update, IN_PLACE, true));
+    send(update);
+    assertSameDocs();
+  }
+
+  @Test
+  void aChildIsNotTakenForTheDeletedRootThatHadItsId() {
+    send("[{id:k}]");
+    send("{delete:k}");
+    send("[{id:p, kids:[{id:k, tags:[a]}]}]", "commit", true);
+    both(core -> assertError(400, "child", () -> core.post("/update", "[{id:k, tags:{add:b}}]")));
   }
 
   @Test

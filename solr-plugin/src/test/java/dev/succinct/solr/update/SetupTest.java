@@ -1,6 +1,7 @@
 package dev.succinct.solr.update;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -126,7 +127,7 @@ class SetupTest {
   void aSchemaCallIsRefusedWhileTheConfigurationLacksAPart() throws IOException {
     node.createCore("lacking", Configs.stock());
     assertSchemaCallRefused("lacking", "succinct.xml", ADD_TYPE + "," + TAGS);
-    node.configure("lacking", Configs.stock().replaceInConfig(Configs.CODEC, Configs.INCLUDE));
+    node.configure("lacking", Configs.stock().replaceInConfig(Configs.CODEC, ConfigSet.INCLUDE));
     node.reload("lacking");
     assertSchemaCallRefused("lacking", "FoldingMergePolicyFactory", ADD_TYPE + "," + TAGS);
     node.core("lacking").post("/schema", "{" + ADD_TYPE + "}");
@@ -145,6 +146,16 @@ class SetupTest {
     // The field that stands in for the parser does not run a user's text as a query.
     String text = "_succinct_0_:\"*:*\"";
     assertEquals(List.of(), Endpoint.ids(core.select("q", text, "defType", "edismax")));
+  }
+
+  @Test
+  void aRefusedConfigCallChangesNothing() throws IOException {
+    Endpoint core = node.createCore("refused", Configs.prepared());
+    String add = "{add-searchcomponent:{class:dev.succinct.solr.SuccinctQueryComponent, ";
+    assertRefused("give it name", () -> core.post("/config", add + "name:pager}}"));
+    assertRefused("cacheMB must", () -> core.post("/config", add + "name:query, cacheMB:-1}}"));
+    assertFalse(Files.exists(home.resolve("refused/conf/configoverlay.json")));
+    node.reload("refused");
   }
 
   @Test
@@ -208,6 +219,9 @@ class SetupTest {
         Arguments.of(
             "foldRatio",
             good.replaceInConfig(folding, folding + "</str><str name=\"inner.foldRatio\">2")),
+        Arguments.of(
+            "remove one of the two",
+            good.addToConfig("<searchComponent name='query' class='solr.QueryComponent'/>")),
         Arguments.of("index sort", good.replaceInConfig("ts asc", "tags asc")));
   }
 

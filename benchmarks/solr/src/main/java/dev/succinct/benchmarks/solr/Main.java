@@ -59,7 +59,7 @@ public final class Main extends Suite {
           requests.measure(results, "one node", cores);
         }
         if (parts.contains(Part.UPDATES)) {
-          ConfigSet stored = TagUpdates.withStoredTags(config);
+          ConfigSet stored = config.withStoredTags();
           Pair cores =
               new Pair(
                   solr.createCore("stock-tags", stored.stock()),

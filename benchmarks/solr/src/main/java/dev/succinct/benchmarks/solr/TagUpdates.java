@@ -4,7 +4,6 @@ import dev.succinct.benchmarks.corpus.Corpus;
 import dev.succinct.benchmarks.harness.Results;
 import dev.succinct.benchmarks.harness.Stopwatch;
 import dev.succinct.benchmarks.harness.Suite;
-import dev.succinct.solr.harness.ConfigSet;
 import dev.succinct.solr.harness.Endpoint;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,12 +25,6 @@ final class TagUpdates {
 
   TagUpdates(int docs) {
     this.docs = docs;
-  }
-
-  /** Stores the tags, as {@code _default} does every string. */
-  static ConfigSet withStoredTags(ConfigSet config) {
-    String tags = "type=\"updatable\" multiValued=\"true\"";
-    return config.replaceInSchema(tags + " stored=\"false\"", tags + " stored=\"true\"");
   }
 
   void measure(Results results, Pair pair) throws Exception {

@@ -10,6 +10,11 @@ import java.util.Objects;
 
 /** The text of a solrconfig.xml and its schema. Edits return a copy. */
 public record ConfigSet(String solrconfig, String schema) {
+  /** The line that turns the plugin on. */
+  public static final String INCLUDE =
+      "<xi:include xmlns:xi=\"http://www.w3.org/2001/XInclude\" href=\"succinct.xml\"/>";
+
+  private static final String OURS = "class=\"dev\\.succinct\\.[^\"]*\"";
   private static final String SOLRCONFIG = "solrconfig.xml";
   private static final String SCHEMA = "managed-schema.xml";
 
@@ -20,13 +25,29 @@ public record ConfigSet(String solrconfig, String schema) {
 
   /** This configset with Solr's own classes in place of ours: the oracle. */
   public ConfigSet stock() {
-    String ours = "class=\"dev\\.succinct\\.[^\"]*\"";
     return new ConfigSet(
-        solrconfig
-            .replaceAll("(?s)>[\\w.]*FoldingMergePolicyFactory</str>.*?\"inner.base.class\">", ">")
-            .replaceAll("<\\w+ [^<>]*" + ours + "[^<>]*/>", "")
-            .replaceAll("(?s)<(\\w+) [^<>]*" + ours + "[^<>]*>.*?</\\1>", ""),
-        schema.replaceAll(ours, "class=\"solr.StrField\""));
+        withoutOurElements()
+            .replace(INCLUDE, "")
+            .replaceAll("(?s)>[\\w.]*FoldingMergePolicyFactory</str>.*?\"inner.base.class\">", ">"),
+        schema.replaceAll(OURS, "class=\"solr.StrField\""));
+  }
+
+  /** The shipped configset with the one line in place of its parts, and with stored tags. */
+  public static ConfigSet oneLine() {
+    ConfigSet shipped = shipped().withStoredTags();
+    return new ConfigSet(shipped.withoutOurElements(), shipped.schema).addToConfig(INCLUDE);
+  }
+
+  private String withoutOurElements() {
+    return solrconfig
+        .replaceAll("<\\w+ [^<>]*" + OURS + "[^<>]*/>", "")
+        .replaceAll("(?s)<(\\w+) [^<>]*" + OURS + "[^<>]*>.*?</\\1>", "");
+  }
+
+  /** Stores the shipped schema's tags, as {@code _default} does every string. */
+  public ConfigSet withStoredTags() {
+    String tags = "type=\"updatable\" multiValued=\"true\"";
+    return replaceInSchema(tags + " stored=\"false\"", tags + " stored=\"true\"");
   }
 
   /** This configset without its index sort. Merges still fold. */

@@ -30,12 +30,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class AtomicUpdate {
   private final AddUpdateCommand command;
+  private final @Nullable String laterProcessor;
   private final IndexSchema schema;
   private final SolrInputDocument update;
   private final List<SchemaField> fields;
 
-  private AtomicUpdate(AddUpdateCommand command) {
+  private AtomicUpdate(AddUpdateCommand command, @Nullable String laterProcessor) {
     this.command = command;
+    this.laterProcessor = laterProcessor;
     this.schema = command.getReq().getSchema();
     this.update = command.getSolrInputDocument();
     // This includes a field that was updatable when the log took a change to it.
@@ -49,8 +51,11 @@ public final class AtomicUpdate {
   /**
    * Rewrites {@code command} and has Solr apply it, both under the document's lock, which Solr then
    * takes again.
+   *
+   * @param laterProcessor names a processor that comes after Solr has merged the update, if any
    */
-  public static boolean rewriteAnd(AddUpdateCommand command, IOSupplier<Boolean> apply)
+  public static boolean rewriteAnd(
+      AddUpdateCommand command, @Nullable String laterProcessor, IOSupplier<Boolean> apply)
       throws IOException {
     SolrCore core = command.getReq().getCore();
     UpdateLog log = core.getUpdateHandler().getUpdateLog();
@@ -64,7 +69,7 @@ public final class AtomicUpdate {
         throw Companions.reserved(name);
       }
     }
-    AtomicUpdate update = new AtomicUpdate(command);
+    AtomicUpdate update = new AtomicUpdate(command, laterProcessor);
     if (update.fields.isEmpty()) {
       return apply.get();
     }
@@ -119,6 +124,28 @@ public final class AtomicUpdate {
     return isBeingMoved() ? "its shard is being migrated, or split by a router.field" : null;
   }
 
+  /** Why {@code field} cannot be given {@code values} in place, or null. */
+  private @Nullable String obstacle(CurrentDoc doc, SchemaField field, List<String> values) {
+    String name = field.getName();
+    if (!doc.takesUpdates(name)) {
+      return "the index has '" + name + "' under another type; reindex";
+    }
+    if (values.isEmpty() && (field.isRequired() || field.getDefaultValue() != null)) {
+      return "it empties '" + name + "', which is required or has a default";
+    }
+    if (!Roles.isCompanion(schema.getFieldOrNull(Companions.nameFor(name)))) {
+      return "another dynamic field matches '" + Companions.nameFor(name) + "'";
+    }
+    if (!field.stored()) {
+      // Release 0.1.0 never reindexed for the two reasons below, so its users may have fields that
+      // a reindex would lose. It had no stored updatable fields.
+      return null;
+    }
+    return laterProcessor != null
+        ? laterProcessor + " comes later in the chain, and expects the whole document"
+        : Companions.excess(field, values);
+  }
+
   private boolean isForChild() {
     return !command.getIndexedIdStr().equals(command.getSelfOrNestedDocIdStr());
   }
@@ -165,14 +192,9 @@ public final class AtomicUpdate {
     for (Map.Entry<SchemaField, List<String>> result : results.entrySet()) {
       SchemaField field = result.getKey();
       String companion = Companions.nameFor(field.getName());
-      if (!doc.takesUpdates(field.getName())) {
-        return "the index has '" + field.getName() + "' under another type; reindex";
-      }
-      if (result.getValue().isEmpty() && (field.isRequired() || field.getDefaultValue() != null)) {
-        return "it empties '" + field.getName() + "', which is required or has a default";
-      }
-      if (!Roles.isCompanion(schema.getFieldOrNull(companion))) {
-        return "another dynamic field matches '" + companion + "'";
+      String obstacle = obstacle(doc, field, result.getValue());
+      if (obstacle != null) {
+        return obstacle;
       }
       rewritten.setField(companion, Map.of("set", Companions.encode(field, result.getValue())));
     }

@@ -15,6 +15,7 @@ import org.apache.solr.common.SolrException;
 import org.apache.solr.common.SolrException.ErrorCode;
 import org.apache.solr.schema.IndexSchema;
 import org.apache.solr.schema.SchemaField;
+import org.jspecify.annotations.Nullable;
 
 /** Companions as they travel in Solr's documents: each holds all the values of one field. */
 public final class Companions {
@@ -41,8 +42,7 @@ public final class Companions {
 
   /** The companion's value. A stored field keeps the order and the repeats of {@code values}. */
   static byte[] encode(SchemaField field, List<String> values) {
-    List<BytesRef> all = values.stream().map(BytesRef::new).toList();
-    List<BytesRef> kept = field.stored() ? all : List.copyOf(new TreeSet<>(all));
+    List<BytesRef> kept = kept(field, values);
     try {
       OverlayValue.checkLimits(field.getName(), kept);
     } catch (IllegalArgumentException e) {
@@ -51,6 +51,21 @@ public final class Companions {
     return field.stored()
         ? OverlayValue.ofStored(0, new StoredCopy(false, kept)).encode()
         : new OverlayValue(0, kept).encode();
+  }
+
+  /** The limit of a companion that {@code values} exceed, or null. */
+  static @Nullable String excess(SchemaField field, List<String> values) {
+    try {
+      OverlayValue.checkLimits(field.getName(), kept(field, values));
+      return null;
+    } catch (IllegalArgumentException e) {
+      return "of " + e.getMessage();
+    }
+  }
+
+  private static List<BytesRef> kept(SchemaField field, List<String> values) {
+    List<BytesRef> all = values.stream().map(BytesRef::new).toList();
+    return field.stored() ? all : List.copyOf(new TreeSet<>(all));
   }
 
   /** The values that the companion of {@code field} stands for. */

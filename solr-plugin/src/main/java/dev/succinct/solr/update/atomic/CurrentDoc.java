@@ -147,8 +147,11 @@ public final class CurrentDoc implements Closeable {
     }
     Bits live = segment.getLiveDocs();
     SortedDocValues paths = null;
+    boolean isRoot = false;
     for (int member = block.nextDoc(); member != NO_MORE_DOCS; member = block.nextDoc()) {
-      if (member != doc && (live == null || live.get(member))) {
+      if (member == doc) {
+        isRoot = true;
+      } else if (live == null || live.get(member)) {
         if (paths == null) {
           paths = DocValues.getSorted(segment, IndexSchema.NEST_PATH_FIELD_NAME);
         }
@@ -157,7 +160,8 @@ public final class CurrentDoc implements Closeable {
         }
       }
     }
-    return paths == null ? Kind.PLAIN : Kind.NESTED;
+    // A child may have the id of a root that has been deleted.
+    return isRoot && paths == null ? Kind.PLAIN : Kind.NESTED;
   }
 
   Kind kind() {

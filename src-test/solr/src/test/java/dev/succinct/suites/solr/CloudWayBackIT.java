@@ -28,17 +28,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Follows "Going back to stock" of docs/solr.md on two SolrCloud nodes, each in a JVM of its own,
- * with a replica of every type.
+ * Follows "Going back to stock" of docs/solr.md on SolrCloud, with a replica of every type in each
+ * shard. Each node has a JVM of its own, and nightly runs have two.
  */
 class CloudWayBackIT {
-  private static final int NODES = 2;
+  private static final int NODES = Boolean.getBoolean("tests.nightly") ? 2 : 1;
   private static final int SHARDS = 2;
   private static final int REPLICAS = 3 * SHARDS;
 
   /** Followers poll at half the time between commits. */
   private static final ConfigSet CONFIG =
-      ConfigSet.shipped().replaceInConfig("${solr.autoCommit.maxTime:15000}", "2000");
+      ConfigSet.oneLine().replaceInConfig("${solr.autoCommit.maxTime:15000}", "2000");
 
   @TempDir Path dir;
 
@@ -107,7 +107,7 @@ class CloudWayBackIT {
     startNodes();
     await(this::assertActive);
     await(this::assertReplicasAgree);
-    model.change(nodes.get(1));
+    model.change(nodes.get(NODES - 1));
     nodes.get(0).core(CORE).optimize();
     await(this::assertReplicasAgree);
   }

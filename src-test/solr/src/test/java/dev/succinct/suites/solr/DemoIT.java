@@ -63,7 +63,8 @@ class DemoIT {
       assertTrue(answers.get(3).at("/histogram/ts/counts/5").asInt() > 0);
       assertEquals(List.of("42"), Endpoint.ids(answers.get(5)));
       for (int search : new int[] {1, 2, 3, 5}) {
-        JsonNode debug = answers.get(search).at("/debug/succinct");
+        // Only a deep page has an exchange of ranks. The others' work is all on the shards.
+        JsonNode debug = answers.get(search).at("/debug/succinct/shards");
         assertEquals(Set.of("postings"), Set.copyOf(debug.findValuesAsText("path")), "" + debug);
       }
     } finally {

@@ -11,11 +11,14 @@ import dev.succinct.solr.harness.HttpError;
 import dev.succinct.solr.harness.SolrHome;
 import dev.succinct.solr.harness.SolrProcess;
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Installs the built jars in a Solr that runs in a JVM of its own, as an operator would. */
@@ -41,7 +44,7 @@ class InstalledJarsIT {
       String answers = archive.tryOut(solr);
       assertTrue(answers.matches("(?s).*\"codecs\":\\{\\s*\"Succinct.*"), answers);
       solr.root().get("/admin/cores", "action", "UNLOAD", "core", "example");
-      createAndReload(solr);
+      createAndReload(solr, ConfigSet.shipped());
     }
     SolrHome stopped = restart(home);
 
@@ -64,6 +67,7 @@ class InstalledJarsIT {
 
   /** Adding a module closes the class loader from which Lucene has taken the codec. */
   @Test
+  @EnabledIfSystemProperty(named = "tests.nightly", matches = "true")
   void inTheHomesLibWithAnUnrelatedModule() throws IOException {
     Path home = dir.resolve("home");
     Jars.copyTo(home.resolve("lib"));
@@ -78,18 +82,23 @@ class InstalledJarsIT {
   void inTheCoresLib() throws IOException {
     Path home = dir.resolve("home");
     Jars.copyTo(home.resolve(CORE).resolve("lib"));
+    // Solr reads includes before it looks in that folder.
+    try (FileSystem jar = FileSystems.newFileSystem(Jars.PLUGIN)) {
+      Path conf = Files.createDirectories(home.resolve(CORE).resolve("conf"));
+      Files.copy(jar.getPath("succinct.xml"), conf.resolve("succinct.xml"));
+    }
     runReloadAndRestart(home);
   }
 
   private void runReloadAndRestart(Path home, String... options) throws IOException {
     try (SolrProcess solr = new SolrProcess(home, Jars.SOLR_CLASS_PATH, options)) {
-      createAndReload(solr);
+      createAndReload(solr, ConfigSet.oneLine());
     }
     restart(home, options);
   }
 
-  private void createAndReload(SolrHome solr) throws IOException {
-    solr.createCore(CORE, ConfigSet.shipped());
+  private void createAndReload(SolrHome solr, ConfigSet config) throws IOException {
+    solr.createCore(CORE, config);
     // Before the first doc, so that hardly a class of the codec has been needed yet.
     solr.reload(CORE);
     changeAndCheck(solr);

@@ -72,6 +72,10 @@ final class Model {
     JsonNode tagged =
         select(solr, more, "q", "tags:red", "rows", BATCH, "fl", "id", "succinct.minStart", 0);
     assertEquals(red.stream().map(String::valueOf).toList(), Endpoint.ids(tagged));
+    for (JsonNode doc : select(solr, more, "q", "hit", "rows", 300).at("/response/docs")) {
+      String shown = red.contains(doc.required("id").asInt()) ? "[\"red\"]" : "";
+      assertEquals(shown, doc.path("tags").toString(), doc::toString);
+    }
     // A phrase reads positions, on Solr's own path.
     JsonNode response = select(solr, more, "q", "text:\"a hit\" text:hit", "rows", 0);
     assertEquals(hits.size(), response.at("/response/numFound").asInt());
