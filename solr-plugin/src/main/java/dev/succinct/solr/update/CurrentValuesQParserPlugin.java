@@ -37,7 +37,7 @@ public final class CurrentValuesQParserPlugin extends QParserPlugin {
   }
 
   static @Nullable Query byCurrentValues(String text, SolrQueryRequest request) throws SyntaxError {
-    if (DeletesByQuery.arePostponed(request)) {
+    if (DeletesByQuery.arePostponed()) {
       return new MatchNoDocsQuery("the replay has not reached this delete");
     }
     Query query = QParser.getParser(text, request).getQuery();

@@ -15,7 +15,6 @@ import org.apache.lucene.util.IOConsumer;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.core.SolrCore;
 import org.apache.solr.request.SolrQueryRequest;
-import org.apache.solr.request.SolrQueryRequestBase;
 import org.apache.solr.search.QParser;
 import org.apache.solr.search.QueryUtils;
 import org.apache.solr.search.SolrIndexSearcher;
@@ -37,7 +36,8 @@ public final class DeletesByQuery {
   /** Does the same through the companions' field type, in a core that lacks the parser. */
   public static final String FIELD_PARSER = "{!field f=" + Companions.PREFIX + "}";
 
-  private static final String POSTPONED = DeletesByQuery.class.getName() + ".postponed";
+  /** Not in the request's context, since the threads of a replay share one request. */
+  private static final ThreadLocal<Boolean> POSTPONED = ThreadLocal.withInitial(() -> false);
 
   private final SolrCore core;
   private final UpdateLog log;
@@ -51,9 +51,9 @@ public final class DeletesByQuery {
     this.prefix = prefix;
   }
 
-  /** Whether a query that is parsed for this request must match nothing, as its turn is to come. */
-  public static boolean arePostponed(SolrQueryRequest request) {
-    return request.getContext().containsKey(POSTPONED);
+  /** Whether a query that this thread parses must match nothing, as its turn is to come. */
+  public static boolean arePostponed() {
+    return POSTPONED.get();
   }
 
   void delete(DeleteUpdateCommand command, IOConsumer<DeleteUpdateCommand> solr)
@@ -109,15 +109,13 @@ public final class DeletesByQuery {
    * remove documents whose values change before their turn, and only a whole document can bring one
    * back. LogReplayTest pins this.
    */
-  private void addAheadOfDeletes(AddUpdateCommand command, IOConsumer<AddUpdateCommand> solr)
+  private static void addAheadOfDeletes(AddUpdateCommand command, IOConsumer<AddUpdateCommand> solr)
       throws IOException {
-    SolrQueryRequest shared = command.getReq();
-    try (SolrQueryRequest own = new SolrQueryRequestBase(core, shared.getParams()) {}) {
-      own.getContext().put(POSTPONED, true);
-      command.setReq(own);
+    POSTPONED.set(true);
+    try {
       solr.accept(command);
     } finally {
-      command.setReq(shared);
+      POSTPONED.remove();
     }
   }
 
