@@ -77,7 +77,10 @@ class OtherLuceneTest {
     assertRefused(loader, version, remedy);
     if (version.startsWith(Version.LATEST.major + ".")) {
       Path index = folder();
-      Application.run("codec " + CURRENT, index);
+      // Lucene 10.2 cannot read a commit of 10.6, and so would never come to ask for the codec.
+      try (URLClassLoader oldest = beside(LUCENE_9 ? Jars.LUCENE : Jars.lucene("10.3.2"))) {
+        runIn(oldest, LUCENE_9 ? "codec Succinct912" : "codec Succinct103", index);
+      }
       assertEquals(
           sentence(version, remedy),
           assertThrows(IllegalStateException.class, () -> runIn(loader, "search", index))
