@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Tells a doc-values format that the user chose on a stock codec from that codec's default. Both
- * may be of the same class, so it takes the identity of the default. SuccinctCodecTest pins that
+ * may be of the same class, so it takes the identity of the default. DocValuesChoiceTest pins that
  * the stock codec has one instance of it.
  */
 final class StockChoices {

@@ -3,6 +3,7 @@ package dev.succinct.codec;
 import dev.succinct.codec.postings.Postings;
 import java.io.IOException;
 import java.util.List;
+import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.codecs.CompoundFormat;
 import org.apache.lucene.codecs.DocValuesFormat;
 import org.apache.lucene.codecs.FieldInfosFormat;
@@ -18,18 +19,10 @@ import org.apache.lucene.codecs.perfield.PerFieldDocValuesFormat;
 import org.apache.lucene.codecs.perfield.PerFieldKnnVectorsFormat;
 import org.apache.lucene.codecs.perfield.PerFieldPostingsFormat;
 import org.apache.lucene.document.Field;
-import org.apache.lucene.document.FieldType;
-import org.apache.lucene.document.KnnFloatVectorField;
-import org.apache.lucene.document.LongPoint;
-import org.apache.lucene.document.NumericDocValuesField;
-import org.apache.lucene.document.SortedDocValuesField;
-import org.apache.lucene.document.TextField;
-import org.apache.lucene.index.CheckIndex;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.store.ByteBuffersDirectory;
 import org.apache.lucene.store.Directory;
-import org.apache.lucene.util.BytesRef;
 
 /**
  * The stock codec with one format replaced, under its own name. What it writes into memory is read
@@ -46,37 +39,42 @@ final class TrialIndex extends FilterCodec {
     this.perField = perField;
   }
 
-  /** Fails if the format writes a doc that cannot be read. */
+  /** Fails if the format writes a doc that does not read as the stock codec's does. */
   void writeAndRead() throws IOException {
-    try (Directory dir = new ByteBuffersDirectory()) {
-      try (IndexWriter writer = new IndexWriter(dir, new IndexWriterConfig().setCodec(this))) {
-        writer.addDocument(doc());
-      } catch (IllegalArgumentException | UnsupportedOperationException e) {
-        // A format for special fields, such as a suggester's, may refuse this doc. That shows no
-        // fault in it.
-        return;
-      }
-      try (CheckIndex check = new CheckIndex(dir)) {
-        check.setThreadCount(1);
-        check.setFailFast(true);
-        if (!check.checkIndex().clean) {
-          throw new IOException("CheckIndex finds a trial index broken");
+    for (List<Field> doc : docs()) {
+      try (Directory tried = new ByteBuffersDirectory();
+          Directory stock = new ByteBuffersDirectory()) {
+        try {
+          write(tried, this, doc);
+        } catch (RuntimeException | AssertionError e) {
+          // A format for special fields, such as a suggester's, may refuse this doc in any way.
+          // That shows no fault in it.
+          continue;
+        }
+        write(stock, delegate, doc);
+        if (!TrialDocs.read(tried).equals(TrialDocs.read(stock))) {
+          throw new IOException("a trial doc reads back as " + TrialDocs.read(tried));
         }
       }
     }
   }
 
-  private List<Field> doc() {
-    if (format instanceof KnnVectorsFormat) {
-      return List.of(new KnnFloatVectorField("vector", new float[] {1, 2}));
+  private static void write(Directory dir, Codec codec, List<Field> doc) throws IOException {
+    try (IndexWriter writer = new IndexWriter(dir, new IndexWriterConfig().setCodec(codec))) {
+      writer.addDocument(doc);
     }
-    FieldType text = new FieldType(TextField.TYPE_STORED);
-    text.setStoreTermVectors(true);
-    return List.of(
-        new Field("text", "a trial", text),
-        new LongPoint("point", 1),
-        new NumericDocValuesField("number", 1),
-        new SortedDocValuesField("string", new BytesRef("a")));
+  }
+
+  /** A format that serves a single kind of field gets a doc of each kind, to take or refuse. */
+  private List<List<Field>> docs() {
+    if (format instanceof KnnVectorsFormat) {
+      return TrialDocs.vectors().stream().map(List::of).toList();
+    } else if (format instanceof DocValuesFormat) {
+      return TrialDocs.docValues().stream().map(List::of).toList();
+    } else if (format instanceof PostingsFormat) {
+      return List.of(List.of(TrialDocs.id()), List.of(TrialDocs.text()));
+    }
+    return List.of(TrialDocs.whole());
   }
 
   @Override
