@@ -11,6 +11,8 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.DocValuesType;
+import org.apache.lucene.index.FieldInfo;
 import org.apache.lucene.index.FieldInfos;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
@@ -22,6 +24,8 @@ import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
+import org.apache.lucene.search.ScoreDoc;
+import org.apache.lucene.search.Sort;
 import org.apache.lucene.search.TopScoreDocCollectorManager;
 import org.apache.lucene.store.ByteBuffersDirectory;
 import org.apache.lucene.store.Directory;
@@ -97,13 +101,18 @@ final class Duel implements Closeable {
     return readers.get(1);
   }
 
-  /** Compares the live docs and every list, and checks rank and select on each. */
+  /** Compares the live docs, doc values and lists, and checks rank and select on each list. */
   void assertSameLists() throws IOException {
     assertEquals(readers.get(0).leaves().size(), ourReader().leaves().size());
     for (int i = 0; i < ourReader().leaves().size(); i++) {
       LeafReader expected = readers.get(0).leaves().get(i).reader();
       LeafReader actual = ourReader().leaves().get(i).reader();
       assertEquals(deletedDocs(expected), deletedDocs(actual));
+      for (FieldInfo field : expected.getFieldInfos()) {
+        if (field.getDocValuesType() != DocValuesType.NONE) {
+          Values.assertSame(field, expected, actual);
+        }
+      }
       for (String field : FieldInfos.getIndexedFields(readers.get(0))) {
         Lists.assertSame(field, Terms.getTerms(expected, field), Terms.getTerms(actual, field));
         for (TermsEnum terms = Terms.getTerms(expected, field).iterator(); terms.next() != null; ) {
@@ -137,6 +146,16 @@ final class Duel implements Closeable {
           "top " + top + " of " + query, hits(expected, query, top), hits(actual, query, top));
     }
     return count;
+  }
+
+  /** Compares the first hits under a sort, and the values that they were sorted by. */
+  void assertSameOrder(Query query, Sort sort) throws IOException {
+    List<List<String>> pages = new ArrayList<>();
+    for (DirectoryReader reader : readers) {
+      ScoreDoc[] hits = searcher(reader).search(query, 20, sort).scoreDocs;
+      pages.add(Stream.of(hits).map(ScoreDoc::toString).toList());
+    }
+    assertEquals(query + " by " + sort, pages.get(0), pages.get(1));
   }
 
   private static IndexSearcher searcher(DirectoryReader reader) {

@@ -1,6 +1,7 @@
 package dev.succinct.suites;
 
 import dev.succinct.codec.SuccinctCodec;
+import dev.succinct.codec.SuccinctDocValuesFormat;
 import dev.succinct.codec.SuccinctPostingsFormat;
 import dev.succinct.fid.Mode;
 import dev.succinct.suites.RandomQueries.Kind;
@@ -12,9 +13,14 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import org.apache.lucene.codecs.Codec;
+import org.apache.lucene.codecs.DocValuesFormat;
 import org.apache.lucene.codecs.FilterCodec;
 import org.apache.lucene.codecs.PostingsFormat;
+import org.apache.lucene.codecs.perfield.PerFieldDocValuesFormat;
 import org.apache.lucene.codecs.perfield.PerFieldPostingsFormat;
+import org.apache.lucene.document.BinaryDocValuesField;
+import org.apache.lucene.document.Field;
+import org.apache.lucene.document.NumericDocValuesField;
 import org.apache.lucene.index.LogMergePolicy;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.search.Query;
@@ -22,6 +28,7 @@ import org.apache.lucene.search.Sort;
 import org.apache.lucene.search.SortField;
 import org.apache.lucene.tests.util.LuceneTestCase;
 import org.apache.lucene.tests.util.TestUtil;
+import org.apache.lucene.util.BytesRef;
 
 /** Random histories of adds, updates, deletes and merges give a reference codec's answers. */
 public abstract class DuelTestCase extends LuceneTestCase {
@@ -45,14 +52,22 @@ public abstract class DuelTestCase extends LuceneTestCase {
     play(true, random().nextBoolean(), new SuccinctCodec(anyMode()));
   }
 
-  /** Stock segments, our format inside the stock codec, and our codec with a stock field. */
+  /** Stock segments, our formats inside the stock codec, and our codec with stock fields. */
   public void testMixedSegmentsAndFields() throws IOException {
     PostingsFormat stock = TestUtil.getDefaultPostingsFormat();
+    DocValuesFormat stockValues = TestUtil.getDefaultDocValuesFormat();
     Codec someFields =
         new SuccinctCodec(anyMode()) {
           @Override
           public PostingsFormat getPostingsFormatForField(String field) {
             return field.startsWith("P") ? stock : super.getPostingsFormatForField(field);
+          }
+
+          @Override
+          public DocValuesFormat getDocValuesFormatForField(String field) {
+            return field.equals(RandomDocs.ID)
+                ? stockValues
+                : super.getDocValuesFormatForField(field);
           }
         };
     List<Codec> codecs =
@@ -63,6 +78,7 @@ public abstract class DuelTestCase extends LuceneTestCase {
 
   private static Codec insideStock(Mode mode) {
     PostingsFormat ours = new SuccinctPostingsFormat(mode);
+    DocValuesFormat values = new SuccinctDocValuesFormat(anyMode());
     Codec stock = TestUtil.getDefaultCodec();
     return new FilterCodec(stock.getName(), stock) {
       @Override
@@ -71,6 +87,16 @@ public abstract class DuelTestCase extends LuceneTestCase {
           @Override
           public PostingsFormat getPostingsFormatForField(String field) {
             return ours;
+          }
+        };
+      }
+
+      @Override
+      public DocValuesFormat docValuesFormat() {
+        return new PerFieldDocValuesFormat() {
+          @Override
+          public DocValuesFormat getDocValuesFormatForField(String field) {
+            return values;
           }
         };
       }
@@ -130,6 +156,18 @@ public abstract class DuelTestCase extends LuceneTestCase {
     switch (random.nextInt(20)) {
       case 0 -> duel.change(writer -> writer.deleteDocuments(id));
       case 1 -> duel.change(writer -> writer.updateDocument(id, docs.document(number, earlier)));
+      case 2 -> {
+        // Updates of doc values: of one doc or of many, and now and then to no value.
+        Term docsToChange =
+            random.nextInt(9) == 0 ? new Term(RandomDocs.WORDS, RandomDocs.anyWord(random)) : id;
+        Long value = random.nextInt(5) == 0 ? null : (Long) (long) random.nextInt(2000);
+        Field update =
+            random.nextBoolean()
+                ? new NumericDocValuesField(RandomDocs.NUMBER, value)
+                : new BinaryDocValuesField(
+                    RandomDocs.BYTES, value == null ? null : new BytesRef(value.toString()));
+        duel.change(writer -> writer.updateDocValues(docsToChange, update));
+      }
       default -> duel.change(writer -> writer.addDocument(docs.document(number, number)));
     }
   }
@@ -144,6 +182,7 @@ public abstract class DuelTestCase extends LuceneTestCase {
           matched.add(kind);
         }
       }
+      duel.assertSameOrder(queries.next(kind), queries.sort());
     }
   }
 }

@@ -3,9 +3,13 @@ package dev.succinct.suites;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import org.apache.lucene.document.BinaryDocValuesField;
 import org.apache.lucene.document.Field;
 import org.apache.lucene.document.FieldType;
 import org.apache.lucene.document.NumericDocValuesField;
+import org.apache.lucene.document.SortedDocValuesField;
+import org.apache.lucene.document.SortedNumericDocValuesField;
+import org.apache.lucene.document.SortedSetDocValuesField;
 import org.apache.lucene.document.StringField;
 import org.apache.lucene.index.IndexOptions;
 import org.apache.lucene.index.IndexableField;
@@ -20,6 +24,12 @@ import org.apache.lucene.util.BytesRef;
 record RandomDocs(long seed) {
   static final String ID = "id";
   static final String ORDER = "order";
+
+  // Doc values. The id and the words are terms too, so their keys can be shared.
+  static final String NUMBER = "number";
+  static final String NUMBERS = "numbers";
+  static final String BYTES = "bytes";
+  static final String WORDS = Text.DOCS.name();
 
   /** The same words are indexed in each of these fields. */
   enum Text {
@@ -39,6 +49,8 @@ record RandomDocs(long seed) {
       return options.compareTo(IndexOptions.DOCS_AND_FREQS_AND_POSITIONS) >= 0;
     }
   }
+
+  static final int MAX_NUMBER = 1000;
 
   private static final int VOCABULARY = 300;
 
@@ -62,6 +74,8 @@ record RandomDocs(long seed) {
     List<IndexableField> fields = new ArrayList<>();
     fields.add(new StringField(ID, Integer.toString(id), Field.Store.NO));
     fields.add(new NumericDocValuesField(ORDER, number / 50 % 7));
+    fields.add(new SortedDocValuesField(ID, new BytesRef(Integer.toString(id))));
+    addValues(number, words, random, fields);
     for (Text text : Text.values()) {
       FieldType type = new FieldType();
       type.setIndexOptions(text.options);
@@ -71,6 +85,20 @@ record RandomDocs(long seed) {
       }
     }
     return fields;
+  }
+
+  /** The seed says how many docs have each field, and how long the runs of a number are. */
+  private void addValues(int number, List<String> words, Random random, List<IndexableField> to) {
+    words.forEach(word -> to.add(new SortedSetDocValuesField(WORDS, new BytesRef(word))));
+    if (random.nextInt(1 << (seed >> 8 & 3)) == 0) {
+      to.add(new NumericDocValuesField(NUMBER, (number >> (seed >> 10 & 7)) * 37 % MAX_NUMBER));
+    }
+    for (int left = number / 100 % 3 == 1 ? 0 : random.nextInt(4); left > 0; left--) {
+      to.add(new SortedNumericDocValuesField(NUMBERS, random.nextInt(MAX_NUMBER)));
+    }
+    if (random.nextInt(1 << (seed >> 13 & 7)) == 0) {
+      to.add(new BinaryDocValuesField(BYTES, new BytesRef("ab".repeat(random.nextInt(5)))));
+    }
   }
 
   private static List<String> words(int number, Random random) {

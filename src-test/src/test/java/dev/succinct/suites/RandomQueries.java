@@ -3,6 +3,10 @@ package dev.succinct.suites;
 import dev.succinct.suites.RandomDocs.Text;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.apache.lucene.document.NumericDocValuesField;
+import org.apache.lucene.document.SortedDocValuesField;
+import org.apache.lucene.document.SortedNumericDocValuesField;
+import org.apache.lucene.document.SortedSetDocValuesField;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.queries.spans.SpanFirstQuery;
 import org.apache.lucene.queries.spans.SpanNearQuery;
@@ -13,10 +17,20 @@ import org.apache.lucene.queries.spans.SpanTermQuery;
 import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.BoostQuery;
+import org.apache.lucene.search.FieldExistsQuery;
+import org.apache.lucene.search.FuzzyQuery;
 import org.apache.lucene.search.PhraseQuery;
 import org.apache.lucene.search.PrefixQuery;
 import org.apache.lucene.search.Query;
+import org.apache.lucene.search.RegexpQuery;
+import org.apache.lucene.search.Sort;
+import org.apache.lucene.search.SortField;
+import org.apache.lucene.search.SortedNumericSortField;
+import org.apache.lucene.search.SortedSetSelector;
+import org.apache.lucene.search.SortedSetSortField;
 import org.apache.lucene.search.TermQuery;
+import org.apache.lucene.search.WildcardQuery;
+import org.apache.lucene.util.BytesRef;
 
 /** Queries on the fields and words of {@link RandomDocs}. */
 record RandomQueries(Random random) {
@@ -25,6 +39,8 @@ record RandomQueries(Random random) {
     TERM,
     PHRASE,
     PREFIX,
+    PATTERN,
+    VALUES,
     SPAN,
     AND,
     OR,
@@ -40,11 +56,47 @@ record RandomQueries(Random random) {
       }
       case PREFIX ->
           new PrefixQuery(new Term(field(false), word().substring(0, 1 + random.nextInt(2))));
+      case PATTERN -> pattern();
+      case VALUES -> values();
       case SPAN -> span(field(true), 2);
       case AND -> terms(Occur.MUST);
       case OR -> terms(Occur.SHOULD);
       case BOOLEAN -> mixed();
     };
+  }
+
+  private Query pattern() {
+    return switch (random.nextInt(3)) {
+      case 0 -> new FuzzyQuery(term(field(false)), 1, 0, 5, true);
+      case 1 -> new WildcardQuery(new Term(RandomDocs.ID, "*" + random.nextInt(100)));
+      default -> new RegexpQuery(new Term(field(false), "[a-w]+" + random.nextInt(10) + ".?"));
+    };
+  }
+
+  private Query values() {
+    int low = random.nextInt(RandomDocs.MAX_NUMBER);
+    int high = low + random.nextInt(RandomDocs.MAX_NUMBER / 2);
+    BytesRef from = new BytesRef(Integer.toString(low));
+    BytesRef to = new BytesRef(Integer.toString(high));
+    return switch (random.nextInt(5)) {
+      case 0 -> NumericDocValuesField.newSlowRangeQuery(RandomDocs.NUMBER, low, high);
+      case 1 -> SortedNumericDocValuesField.newSlowRangeQuery(RandomDocs.NUMBERS, low, high);
+      case 2 -> SortedDocValuesField.newSlowRangeQuery(RandomDocs.ID, from, to, true, false);
+      case 3 -> SortedSetDocValuesField.newSlowExactQuery(RandomDocs.WORDS, new BytesRef(word()));
+      default -> new FieldExistsQuery(random.nextBoolean() ? RandomDocs.BYTES : RandomDocs.NUMBER);
+    };
+  }
+
+  /** A sort on any of the doc values that have one. */
+  Sort sort() {
+    boolean reverse = random.nextBoolean();
+    return new Sort(
+        switch (random.nextInt(4)) {
+          case 0 -> new SortField(RandomDocs.NUMBER, SortField.Type.LONG, reverse);
+          case 1 -> new SortedNumericSortField(RandomDocs.NUMBERS, SortField.Type.LONG, reverse);
+          case 2 -> new SortField(RandomDocs.ID, SortField.Type.STRING, reverse);
+          default -> new SortedSetSortField(RandomDocs.WORDS, reverse, SortedSetSelector.Type.MAX);
+        });
   }
 
   private Query terms(Occur occur) {

@@ -11,17 +11,22 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
+import org.apache.lucene.document.SortedNumericDocValuesField;
+import org.apache.lucene.index.BinaryDocValues;
 import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.Impacts;
 import org.apache.lucene.index.ImpactsEnum;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.SortedDocValues;
+import org.apache.lucene.index.SortedNumericDocValues;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BooleanQuery;
+import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.PhraseQuery;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.TermQuery;
@@ -29,8 +34,8 @@ import org.apache.lucene.store.Directory;
 import org.apache.lucene.util.FixedBitSet;
 
 /**
- * Reads every list of a damaged {@link SmallIndex} in every way. A read may give wrong docs, but
- * they ascend within the segment, or else it ends in a {@link CorruptIndexException}.
+ * Reads every list and column of a damaged {@link SmallIndex} in every way. A read may give wrong
+ * docs, but they ascend within the segment, or else it ends in a {@link CorruptIndexException}.
  */
 final class FullRead {
   private interface Read {
@@ -55,6 +60,7 @@ final class FullRead {
         read.strictly(() -> read.field(field));
       }
       read.strictly(read::sharedKeys);
+      read.docValues();
       return read.refused;
     }
   }
@@ -86,6 +92,33 @@ final class FullRead {
       if (terms.seekCeil(values.lookupOrd(ord)) != TermsEnum.SeekStatus.END) {
         walk(terms.postings(null, PostingsEnum.NONE), 0);
       }
+    }
+  }
+
+  private void docValues() throws IOException {
+    for (String field : List.of("time", SmallIndex.NUMBERS)) {
+      SortedNumericDocValues numbers = DocValues.getSortedNumeric(leaf, field);
+      strictly(
+          () ->
+              walkValues(
+                  numbers,
+                  () -> {
+                    for (int left = numbers.docValueCount(); left > 0; left--) {
+                      numbers.nextValue();
+                    }
+                  }));
+      loosely(() -> searcher.count(SortedNumericDocValuesField.newSlowRangeQuery(field, 3, 50)));
+    }
+    BinaryDocValues bytes = leaf.getBinaryDocValues(SmallIndex.BYTES);
+    strictly(() -> walkValues(bytes, bytes::binaryValue));
+    SortedDocValues keys = leaf.getSortedDocValues(SmallIndex.SHARED);
+    strictly(() -> walkValues(keys, () -> keys.lookupOrd(keys.ordValue())));
+  }
+
+  private void walkValues(DocIdSetIterator docs, Read values) throws IOException {
+    for (int last = -1; docs.nextDoc() != NO_MORE_DOCS; last = docs.docID()) {
+      assertTrue(docs.docID() > last && docs.docID() < leaf.maxDoc(), "a doc is out of order");
+      values.run();
     }
   }
 

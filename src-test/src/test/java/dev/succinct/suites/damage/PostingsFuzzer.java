@@ -11,8 +11,9 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * A Jazzer target for the postings reader: term metadata, directories, blocks, impacts, positions,
- * offsets and payloads. Each four bytes of input change one byte of the {@link SmallIndex}.
+ * A Jazzer target for the readers of a whole segment: terms, doc values, and lists with their
+ * impacts, positions, offsets and payloads. Each four bytes of input change one byte of the {@link
+ * SmallIndex}.
  */
 public final class PostingsFuzzer {
   /** Well above what a whole read allocates, and well below what a wild length asks for. */

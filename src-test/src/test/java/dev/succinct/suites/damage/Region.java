@@ -7,7 +7,7 @@ import org.apache.lucene.store.ByteArrayDataInput;
 import org.apache.lucene.util.BitUtil;
 import org.apache.lucene.util.StringHelper;
 
-/** Bytes of the {@link SmallIndex} that the postings reader takes in with no checksum verified. */
+/** Bytes of the {@link SmallIndex} that our readers take in with no checksum verified. */
 record Region(String file, int start, int length) {
   static final List<Region> ALL = find();
 
@@ -22,7 +22,7 @@ record Region(String file, int start, int length) {
             // Opening verifies the table of contents, whose start is stored before its checksum.
             end = (int) (long) BitUtil.VH_LE_LONG.get(bytes, end - Integer.BYTES - Long.BYTES);
           }
-          if (name.matches(".*\\.(sp[dpx]|stk|svk|sts)") && in.getPosition() < end) {
+          if (name.matches(".*\\.(scd|sp[dpx]|stk|svk|sts)") && in.getPosition() < end) {
             regions.add(new Region(name, in.getPosition(), end - in.getPosition()));
           }
         });

@@ -13,10 +13,12 @@ import java.util.Random;
 import java.util.TreeMap;
 import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.codecs.PostingsFormat;
+import org.apache.lucene.document.BinaryDocValuesField;
 import org.apache.lucene.document.Field;
 import org.apache.lucene.document.FieldType;
 import org.apache.lucene.document.NumericDocValuesField;
 import org.apache.lucene.document.SortedDocValuesField;
+import org.apache.lucene.document.SortedNumericDocValuesField;
 import org.apache.lucene.document.StringField;
 import org.apache.lucene.index.IndexOptions;
 import org.apache.lucene.index.IndexWriter;
@@ -46,12 +48,16 @@ final class SmallIndex {
   /** A field whose terms and doc values share their keys, in two blocks. */
   static final String SHARED = "key";
 
+  // Doc values of a few docs, and lists of them.
+  static final String BYTES = "bytes";
+  static final String NUMBERS = "numbers";
+
   static final Sort BY_TIME = new Sort(new SortField("time", SortField.Type.LONG));
   static final boolean NIGHTLY = Boolean.getBoolean("tests.nightly");
 
   private static final Directory DIR = new ByteBuffersDirectory();
 
-  /** The files of the postings, their terms dictionaries and the live docs. Do not change them. */
+  /** The files of the postings, terms, doc values and live docs. Do not change them. */
   static final Map<String, byte[]> FILES = build();
 
   private SmallIndex() {}
@@ -102,17 +108,29 @@ final class SmallIndex {
 
   static List<Field> doc(int id, Random random) {
     BytesRef key = new BytesRef(Integer.toHexString((id / 30 + 1) * 0x9E3779B9));
-    return List.of(
-        new NumericDocValuesField("time", id / 10),
-        new StringField(SHARED, key, Field.Store.NO),
-        new SortedDocValuesField(SHARED, key),
-        field("docs", IndexOptions.DOCS, terms(id, random, true, 1)),
-        field("compact", IndexOptions.DOCS, terms(id, random, true, 1)),
-        field("freqs", IndexOptions.DOCS_AND_FREQS, terms(id, random, true, id % 16 == 0 ? 9 : 1)),
-        field(
-            "text",
-            IndexOptions.DOCS_AND_FREQS_AND_POSITIONS_AND_OFFSETS,
-            terms(id, random, false, id == 700 ? 200 : 2)));
+    List<Field> fields =
+        new ArrayList<>(
+            List.of(
+                new NumericDocValuesField("time", id / 10),
+                new StringField(SHARED, key, Field.Store.NO),
+                new SortedDocValuesField(SHARED, key),
+                field("docs", IndexOptions.DOCS, terms(id, random, true, 1)),
+                field("compact", IndexOptions.DOCS, terms(id, random, true, 1)),
+                field(
+                    "freqs",
+                    IndexOptions.DOCS_AND_FREQS,
+                    terms(id, random, true, id % 16 == 0 ? 9 : 1)),
+                field(
+                    "text",
+                    IndexOptions.DOCS_AND_FREQS_AND_POSITIONS_AND_OFFSETS,
+                    terms(id, random, false, id == 700 ? 200 : 2))));
+    if (id % 41 == 0) {
+      fields.add(new BinaryDocValuesField(BYTES, new BytesRef("x".repeat(id % 3))));
+    }
+    for (int i = id < 200 && id % 3 == 0 ? id % 4 : 0; i > 0; i--) {
+      fields.add(new SortedNumericDocValuesField(NUMBERS, id % 5 + i));
+    }
+    return fields;
   }
 
   private static List<String> terms(int id, Random random, boolean dense, int maxFreq) {
