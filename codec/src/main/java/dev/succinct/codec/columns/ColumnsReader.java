@@ -87,7 +87,12 @@ final class ColumnsReader extends SkippingDocValuesProducer {
         checkHeader(in, Columns.META_CODEC, state);
         Metadata meta = new Metadata(in, data);
         for (int field; (field = meta.readInt("a field", 0, Integer.MAX_VALUE)) != 0; ) {
-          columns.put(field - 1, Column.read(meta, maxDoc));
+          Column column = Column.read(meta, maxDoc);
+          FieldInfo info = state.fieldInfos.fieldInfo(field - 1);
+          if (info == null || info.getDocValuesType() != column.type()) {
+            throw meta.corrupt("the segment has no " + column.type() + " field " + (field - 1));
+          }
+          columns.put(info.number, column);
         }
         dataLength = meta.readLong("a length", CodecUtil.footerLength(), Long.MAX_VALUE);
       } catch (IOException | RuntimeException e) {

@@ -2,15 +2,12 @@ package dev.succinct.codec.terms;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.succinct.codec.WorkedExample;
 import dev.succinct.codec.keys.EmptySegment;
 import dev.succinct.fid.Mode;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.lucene.index.IndexOptions;
 import org.apache.lucene.store.ByteBuffersDirectory;
@@ -60,17 +57,7 @@ class TermsExampleTest {
     }
   }
 
-  /** The second cells of the example's rows whose first cell is {@code where}. */
   private static String documented(String where) throws IOException {
-    Path root = Path.of("").toAbsolutePath();
-    while (!Files.isDirectory(root.resolve("docs"))) {
-      root = root.getParent();
-    }
-    return Files.readAllLines(root.resolve("docs/format-terms.md")).stream()
-        .dropWhile(line -> !line.equals("## A worked example"))
-        .map(line -> Arrays.asList(line.replace("`", "").split(" *\\| *")))
-        .filter(cells -> cells.size() > 2 && cells.get(1).equals(where))
-        .map(cells -> cells.get(2))
-        .collect(Collectors.joining(" "));
+    return WorkedExample.cells("format-terms.md", where);
   }
 }
