@@ -95,6 +95,8 @@ final class ColumnsReader extends SkippingDocValuesProducer {
           columns.put(info.number, column);
         }
         dataLength = meta.readLong("a length", CodecUtil.footerLength(), Long.MAX_VALUE);
+      } catch (EOFException e) {
+        failure = new CorruptIndexException("the metadata has no end", in, e);
       } catch (IOException | RuntimeException e) {
         failure = e;
       }

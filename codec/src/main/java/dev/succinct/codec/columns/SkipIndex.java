@@ -29,8 +29,8 @@ record SkipIndex(int intervals, long min, long max, Region rows) {
     if (intervals < 0) {
       return null;
     }
-    long min = meta.in().readZLong();
-    long max = meta.in().readZLong();
+    long min = meta.readZLong();
+    long max = meta.readZLong();
     Region rows = meta.readRegion(rowsBelow(levels(intervals), intervals) * ROW_BYTES);
     return new SkipIndex(intervals, min, max, rows);
   }

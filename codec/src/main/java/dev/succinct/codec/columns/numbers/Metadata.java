@@ -6,6 +6,7 @@ import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.store.RandomAccessInput;
+import org.apache.lucene.util.BitUtil;
 
 /** Reads the metadata file, and checks each number against what it may be. */
 public final class Metadata {
@@ -21,11 +22,6 @@ public final class Metadata {
     this.data = data;
   }
 
-  /** The metadata file. */
-  public DataInput in() {
-    return in;
-  }
-
   /** The data file, which all threads share and so only slice. */
   public IndexInput data() {
     return data;
@@ -33,7 +29,7 @@ public final class Metadata {
 
   /** Reads a VLong from {@code min} to {@code max}. */
   public long readLong(String what, long min, long max) throws IOException {
-    long value = in.readVLong();
+    long value = readVariable();
     if (value < min || value > max) {
       throw corrupt(what + " is " + value + ", not from " + min + " to " + max);
     }
@@ -43,6 +39,24 @@ public final class Metadata {
   /** Reads a VLong from {@code min} to {@code max}. */
   public int readInt(String what, int min, int max) throws IOException {
     return (int) readLong(what, min, max);
+  }
+
+  /** Reads a ZLong, which may have any value. */
+  public long readZLong() throws IOException {
+    return BitUtil.zigZagDecode(readVariable());
+  }
+
+  /** Lucene's own readers fail on too many bytes without calling it damage, or do not fail. */
+  private long readVariable() throws IOException {
+    long value = 0;
+    for (int shift = 0; shift < Long.SIZE; shift += 7) {
+      byte next = in.readByte();
+      value |= (next & 0x7FL) << shift;
+      if (next >= 0) {
+        return value;
+      }
+    }
+    throw corrupt("a number has more than 64 bits");
   }
 
   /** Reads where a region of that length starts. An empty region has no start in the file. */

@@ -48,12 +48,12 @@ public record Sequence(
   /** Reads the description of a sequence of {@code size} numbers. */
   public static Sequence read(Metadata meta, long size) throws IOException {
     int kind = meta.readInt("the kind of a sequence", 0, BLOCKS);
-    long base = meta.in().readZLong();
+    long base = meta.readZLong();
     if (kind != BLOCKS) {
       if (!isWidth(kind)) {
         throw meta.corrupt("no numbers have " + kind + " bits");
       }
-      long slope = meta.in().readZLong();
+      long slope = meta.readZLong();
       Region packed = meta.readRegion(packedBytes(size, kind));
       return new Sequence(size, kind, base, slope, packed, NO_ROWS, meta.readRegion(0));
     }

@@ -33,14 +33,14 @@ final class Scale {
     long[] table = new long[meta.readInt("the size of a table", 0, MAX_TABLE)];
     long value = 0;
     for (int i = 0; i < table.length; i++) {
-      value += meta.in().readZLong();
+      value += meta.readZLong();
       table[i] = value;
     }
     if (table.length > 0) {
       return new Scale(table, 0, 1);
     }
     long factor = meta.readLong("a factor", 1, Long.MAX_VALUE);
-    return factor == 1 ? NONE : new Scale(table, meta.in().readZLong(), factor);
+    return factor == 1 ? NONE : new Scale(table, meta.readZLong(), factor);
   }
 
   void write(DataOutput meta) throws IOException {
