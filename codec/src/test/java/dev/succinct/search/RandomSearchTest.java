@@ -23,7 +23,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Compares every call with a stock searcher. Vary it with {@code -Dtests.seed}. */
+/**
+ * Compares every call with a stock searcher. Vary it with {@code -Dtests.seed} and {@code
+ * -Dtests.iters}.
+ */
 class RandomSearchTest {
   private static final long SEED = System.getProperty("tests.seed", "0").hashCode() * 1_000_003L;
 
@@ -35,7 +38,8 @@ class RandomSearchTest {
   }
 
   static LongStream rounds() {
-    return LongStream.range(0, Boolean.getBoolean("tests.nightly") ? 400 : 10);
+    int rounds = Boolean.getBoolean("tests.nightly") ? 400 : 10;
+    return LongStream.range(0, Integer.getInteger("tests.iters", rounds));
   }
 
   @ParameterizedTest

@@ -72,9 +72,10 @@ final class StockOracle {
           random.nextInt(20) == 0
               ? Integer.MAX_VALUE
               : random.nextInt(random.nextInt(8) == 0 ? 200 : 12);
-      // Misled by an index sort, Lucene's hits depend on how many it is asked for.
+      // Misled by an index sort, Lucene's hits depend on how many it is asked for, and on its
+      // slices.
       int end = (int) Math.min(Math.max(1L, (long) start + rows), Integer.MAX_VALUE);
-      ScoreDoc[] top = misled ? stock.search(query, end, sort).scoreDocs : all;
+      ScoreDoc[] top = misled ? ours.search(query, end, sort).scoreDocs : all;
       TopDocs page = ours.page(query, sort, start, rows);
       assertEquals(new TotalHits(count, TotalHits.Relation.EQUAL_TO), page.totalHits, what);
       assertEquals(

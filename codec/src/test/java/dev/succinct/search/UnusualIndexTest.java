@@ -239,6 +239,21 @@ class UnusualIndexTest {
   }
 
   @Test
+  void aMergeDoesNotCutTheValuesThatAFlushDoes() throws IOException {
+    Sort byInt = new Sort(new SortField("time", SortField.Type.INT));
+    writer = new IndexWriter(dir, new IndexWriterConfig().setIndexSort(byInt));
+    for (long high : new long[] {0, 1L << 32}) {
+      for (int i = 0; i < 100; i++) {
+        writer.addDocument(List.of(new NumericDocValuesField("time", high + i)));
+      }
+      writer.flush();
+    }
+    writer.forceMerge(1);
+    Sort reversed = new Sort(new SortField("time", SortField.Type.INT, true));
+    assertEquals(98, open().matches(new MatchAllDocsQuery()).at(reversed, 3)[0].fields[0]);
+  }
+
+  @Test
   @SuppressWarnings("deprecation") // Lucene 9 has no constructor that takes the missing value.
   void aReversedSortMayKeepMissingValuesLast() throws IOException {
     SortField up = new SortedSetSortField("name", false, SortedSetSelector.Type.MIN);

@@ -121,7 +121,7 @@ public final class Sorts {
         && !isUpdated(reader, fields[known])) {
       known++;
     }
-    return Arrays.copyOf(fields, FloatOrder.followedFields(reader, Arrays.copyOf(fields, known)));
+    return Arrays.copyOf(fields, SortCheck.followedFields(reader, Arrays.copyOf(fields, known)));
   }
 
   /** A writer that was not given the index sort lets updates change the values of its fields. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.lucene.index.CodecReader;
+import org.apache.lucene.index.FieldInfo;
 import org.apache.lucene.index.FilterCodecReader;
 import org.apache.lucene.index.FilterLeafReader;
 import org.apache.lucene.index.IndexReader.CacheKey;
@@ -19,25 +20,25 @@ import org.apache.lucene.search.Pruning;
 import org.apache.lucene.search.SortField;
 
 /**
- * Checks an index sort that has floats or doubles, once for each segment core. To a flush and to a
- * search all NaNs are one number, but a merge orders them by their bits. So a NaN with the sign
- * bit, which is what {@code 0.0 / 0.0} gives on x86, can leave a merged segment out of order, even
- * after its doc is gone.
+ * Checks, once for each segment core, an index sort whose merges may not follow it. A flush and a
+ * search compare the numbers that the sort's type says, but a merge compares the stored bits. Those
+ * differ for a long that {@code INT} cuts, and for a NaN with the sign bit, which is what {@code
+ * 0.0 / 0.0} gives on x86. One such doc can leave others out of order, even after it is gone.
  */
-final class FloatOrder {
+final class SortCheck {
   private static final Map<CacheKey, Map<List<SortField>, Integer>> CHECKED =
       Collections.synchronizedMap(new WeakHashMap<>());
 
-  private FloatOrder() {}
+  private SortCheck() {}
 
   /** How many of the leading {@code fields} of its index sort the docs of a reader do follow. */
   static int followedFields(LeafReader reader, SortField[] fields) throws IOException {
-    int firstFloat = 0;
-    while (firstFloat < fields.length && !isFloat(fields[firstFloat])) {
-      firstFloat++;
+    int safe = 0;
+    while (safe < fields.length && mergesInOrder(reader, fields[safe])) {
+      safe++;
     }
-    if (firstFloat == fields.length || !(unwrap(reader) instanceof SegmentReader segment)) {
-      return firstFloat;
+    if (safe == fields.length || !(unwrap(reader) instanceof SegmentReader segment)) {
+      return safe;
     }
     Map<List<SortField>, Integer> checked =
         CHECKED.computeIfAbsent(
@@ -50,9 +51,13 @@ final class FloatOrder {
     return followed;
   }
 
-  private static boolean isFloat(SortField field) {
-    SortField.Type type = Sorts.valueType(field);
-    return type == SortField.Type.FLOAT || type == SortField.Type.DOUBLE;
+  private static boolean mergesInOrder(LeafReader reader, SortField field) {
+    FieldInfo info = reader.getFieldInfos().fieldInfo(field.getField());
+    return switch (Sorts.valueType(field)) {
+      case FLOAT, DOUBLE -> false;
+      case INT -> info != null && info.getPointNumBytes() == Integer.BYTES;
+      default -> true;
+    };
   }
 
   private static LeafReader unwrap(LeafReader reader) {
