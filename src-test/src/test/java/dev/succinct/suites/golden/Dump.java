@@ -7,13 +7,18 @@ import dev.succinct.fid.Fid;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import org.apache.lucene.index.BinaryDocValues;
 import org.apache.lucene.index.DocValues;
+import org.apache.lucene.index.DocValuesType;
 import org.apache.lucene.index.FieldInfos;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.PostingsEnum;
+import org.apache.lucene.index.SortedNumericDocValues;
 import org.apache.lucene.index.SortedSetDocValues;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.index.Terms;
@@ -23,7 +28,7 @@ import org.apache.lucene.search.TermQuery;
 import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.BytesRef;
 
-/** All that an index of {@link GoldenContent} says, as lines that two indexes can compare. */
+/** All that an index says, as lines that two indexes can compare. */
 final class Dump {
   private final List<String> lines = new ArrayList<>();
 
@@ -42,13 +47,43 @@ final class Dump {
 
   private void docs(LeafReader segment) throws IOException {
     Bits live = segment.getLiveDocs();
-    SortedSetDocValues tags = DocValues.getSortedSet(segment, GoldenContent.TAGS);
     for (int doc = 0; doc < segment.maxDoc(); doc++) {
-      StringBuilder line = new StringBuilder(doc + " " + (live == null || live.get(doc)));
-      for (int left = tags.advanceExact(doc) ? tags.docValueCount() : 0; left > 0; left--) {
-        line.append(' ').append(tags.lookupOrd(tags.nextOrd()).utf8ToString());
+      lines.add(doc + " " + (live == null || live.get(doc)));
+    }
+    Map<String, DocValuesType> types = new TreeMap<>();
+    segment.getFieldInfos().forEach(field -> types.put(field.name, field.getDocValuesType()));
+    // A companion holds pending keyword updates, which count by what they make of the keywords.
+    types.keySet().removeIf(field -> field.startsWith("_succinct_"));
+    for (Map.Entry<String, DocValuesType> field : types.entrySet()) {
+      String name = field.getKey();
+      switch (field.getValue()) {
+        case NUMERIC, SORTED_NUMERIC -> numbers(name, DocValues.getSortedNumeric(segment, name));
+        case SORTED, SORTED_SET -> keys(name, DocValues.getSortedSet(segment, name));
+        case BINARY -> bytes(name, DocValues.getBinary(segment, name));
+        case NONE -> lines.add(name + " has no values");
       }
-      lines.add(line.toString());
+    }
+  }
+
+  private void numbers(String field, SortedNumericDocValues values) throws IOException {
+    for (int doc = values.nextDoc(); doc != NO_MORE_DOCS; doc = values.nextDoc()) {
+      for (int left = values.docValueCount(); left > 0; left--) {
+        lines.add(field + " " + doc + " " + values.nextValue());
+      }
+    }
+  }
+
+  private void keys(String field, SortedSetDocValues values) throws IOException {
+    for (int doc = values.nextDoc(); doc != NO_MORE_DOCS; doc = values.nextDoc()) {
+      for (int left = values.docValueCount(); left > 0; left--) {
+        lines.add(field + " " + doc + " " + values.lookupOrd(values.nextOrd()).utf8ToString());
+      }
+    }
+  }
+
+  private void bytes(String field, BinaryDocValues values) throws IOException {
+    for (int doc = values.nextDoc(); doc != NO_MORE_DOCS; doc = values.nextDoc()) {
+      lines.add(field + " " + doc + " " + values.binaryValue());
     }
   }
 

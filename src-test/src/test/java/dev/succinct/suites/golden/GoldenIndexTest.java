@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertIterableEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.succinct.codec.SuccinctCodec;
 import dev.succinct.codec.postings.docs.CodingCensus;
@@ -31,11 +30,9 @@ import org.apache.lucene.index.SegmentInfos;
 import org.apache.lucene.store.ByteBuffersDirectory;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
-import org.apache.lucene.util.Version;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Indexes that earlier releases wrote open whole, and merge into today's format. */
@@ -47,12 +44,8 @@ class GoldenIndexTest {
 
   @TempDir Path folder;
 
-  static Stream<Arguments> goldens() {
-    Stream<String> codecs =
-        Version.LATEST.major == 9
-            ? Stream.of("Succinct912")
-            : Stream.of("Succinct912", "Succinct104");
-    return codecs.flatMap(codec -> Stream.of(Mode.values()).map(mode -> arguments(codec, mode)));
+  static List<Golden> goldens() {
+    return Golden.all(false);
   }
 
   @BeforeAll
@@ -67,8 +60,8 @@ class GoldenIndexTest {
 
   @ParameterizedTest
   @MethodSource("goldens")
-  void readsInFull(String codec, Mode mode) throws IOException {
-    try (Directory directory = FSDirectory.open(GoldenFiles.unpack(codec, mode, folder))) {
+  void readsInFull(Golden golden) throws IOException {
+    try (Directory directory = FSDirectory.open(golden.unpack(folder))) {
       assertIterableEquals(
           expected, dump(GoldenContent.updates().wrap(DirectoryReader.open(directory))));
       try (CheckIndex check = new CheckIndex(directory)) {
@@ -79,18 +72,20 @@ class GoldenIndexTest {
 
   @ParameterizedTest
   @MethodSource("goldens")
-  void hasEveryCodingDeletesAndPendingUpdates(String codec, Mode mode) throws IOException {
+  void hasEveryCodingDeletesAndPendingUpdates(Golden golden) throws IOException {
     Set<Coding> codings = EnumSet.allOf(Coding.class);
     // FAST never takes the treap, and two codings are there for speed, not to be the smallest.
     codings.removeAll(
-        mode == Mode.FAST ? Set.of(Coding.TREAP) : Set.of(Coding.ELIAS_FANO, Coding.PACKED));
-    try (Directory directory = FSDirectory.open(GoldenFiles.unpack(codec, mode, folder));
+        golden.mode() == Mode.FAST
+            ? Set.of(Coding.TREAP)
+            : Set.of(Coding.ELIAS_FANO, Coding.PACKED));
+    try (Directory directory = FSDirectory.open(golden.unpack(folder));
         DirectoryReader reader = DirectoryReader.open(directory)) {
       codings.removeAll(CodingCensus.of(reader.leaves().get(0).reader().terms("docs")));
       assertEquals(Set.of(), codings, "codings that the index lacks");
       assertTrue(KeywordUpdates.pendingDocs(reader) > 0);
       for (SegmentCommitInfo segment : SegmentInfos.readLatestCommit(directory)) {
-        assertEquals(codec, segment.info.getCodec().getName());
+        assertEquals(golden.codec(), segment.info.getCodec().getName());
         assertTrue(segment.hasDeletions());
       }
     }
@@ -98,11 +93,11 @@ class GoldenIndexTest {
 
   @ParameterizedTest
   @MethodSource("goldens")
-  void mergesForward(String codec, Mode mode) throws IOException {
-    try (Directory directory = FSDirectory.open(GoldenFiles.unpack(codec, mode, folder))) {
+  void mergesForward(Golden golden) throws IOException {
+    try (Directory directory = FSDirectory.open(golden.unpack(folder))) {
       IndexWriterConfig config =
           new IndexWriterConfig()
-              .setCodec(new SuccinctCodec(mode))
+              .setCodec(new SuccinctCodec(golden.mode()))
               .setMergePolicy(new LogDocMergePolicy());
       merge(directory, GoldenContent.updates().configure(config));
       assertEquals(
@@ -113,9 +108,9 @@ class GoldenIndexTest {
 
   @ParameterizedTest
   @MethodSource("goldens")
-  void onlyAnOlderLineNeedsBackwardCodecs(String codec, Mode mode) throws Exception {
-    GoldenFiles.unpack(codec, mode, folder);
-    if (codec.equals(CURRENT)) {
+  void onlyAnOlderLineNeedsBackwardCodecs(Golden golden) throws Exception {
+    golden.unpack(folder);
+    if (golden.codec().equals(CURRENT)) {
       assertEquals(3, segmentsSeenByCoreAndOurJar());
     } else {
       Throwable failure =
