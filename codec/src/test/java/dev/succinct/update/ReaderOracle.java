@@ -272,9 +272,8 @@ public final class ReaderOracle {
             ? Sort.INDEXORDER
             : Objects.requireNonNullElse(
                 first.getSegmentInfo().info.getIndexSort(), Sort.INDEXORDER);
+    hits = stock.search(query, reader.maxDoc() + 1, order).scoreDocs;
     int start = random.nextInt(hits.length + 1);
-    // Where NaNs have upset a merge's order, Lucene's hits depend on how many it is asked for.
-    hits = stock.search(query, start + 5, order).scoreDocs;
     assertEquals(
         query + " by " + order,
         Arrays.stream(hits).skip(start).limit(5).map(hit -> hit.doc).toList(),

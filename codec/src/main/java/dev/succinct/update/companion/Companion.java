@@ -1,8 +1,12 @@
 package dev.succinct.update.companion;
 
+import java.io.IOException;
+import org.apache.lucene.index.BinaryDocValues;
+import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.DocValuesType;
 import org.apache.lucene.index.FieldInfo;
 import org.apache.lucene.index.FieldInfos;
+import org.apache.lucene.index.LeafReader;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,6 +48,17 @@ public record Companion(String field, int column) {
       }
     }
     return false;
+  }
+
+  /**
+   * The values of a companion. Lucene may declare a field before it has written its first update,
+   * and then has no values to give. {@code DeclaredFieldTest} pins this.
+   */
+  public BinaryDocValues values(LeafReader reader) throws IOException {
+    FieldInfo info = reader.getFieldInfos().fieldInfo(name());
+    boolean unwritten =
+        info != null && info.getDocValuesGen() < 0 && reader.getBinaryDocValues(info.name) == null;
+    return unwritten ? DocValues.emptyBinary() : DocValues.getBinary(reader, name());
   }
 
   /** The companion that this field is, or null. */

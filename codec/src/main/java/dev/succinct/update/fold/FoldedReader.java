@@ -18,6 +18,7 @@ import org.apache.lucene.codecs.StoredFieldsReader;
 import org.apache.lucene.index.BinaryDocValues;
 import org.apache.lucene.index.CodecReader;
 import org.apache.lucene.index.DocValues;
+import org.apache.lucene.index.DocValuesType;
 import org.apache.lucene.index.FieldInfo;
 import org.apache.lucene.index.FieldInfos;
 import org.apache.lucene.index.FilterCodecReader;
@@ -55,10 +56,27 @@ public final class FoldedReader extends FilterCodecReader {
         !forMerge || current.differFrom(in.getFieldsReader().getMergeInstance()) ? current : null;
   }
 
-  /** Folds a segment for a merge. One with no updates is returned as it is. */
+  /** Folds a segment for a merge. One that needs nothing is returned as it is. */
   public static CodecReader of(CodecReader reader) throws IOException {
     SegmentOverlay overlay = SegmentOverlay.of(reader, Set.of());
-    return overlay.changedFields().isEmpty() ? reader : new FoldedReader(reader, overlay, true);
+    return overlay.changedFields().isEmpty() && !lacksValues(reader)
+        ? reader
+        : new FoldedReader(reader, overlay, true);
+  }
+
+  /**
+   * When Lucene writes the updates of one field, it also declares those whose updates still wait.
+   * Its merge then fails on a field that no segment has values for, and closes the writer.
+   */
+  private static boolean lacksValues(CodecReader reader) throws IOException {
+    for (FieldInfo field : reader.getFieldInfos()) {
+      DocValuesType type = field.getDocValuesType();
+      if ((type == DocValuesType.NUMERIC && reader.getNumericDocValues(field.name) == null)
+          || (type == DocValuesType.BINARY && reader.getBinaryDocValues(field.name) == null)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The same values for a merge policy's queries, from an overlay that readers share. */
@@ -167,7 +185,8 @@ public final class FoldedReader extends FilterCodecReader {
 
     @Override
     public BinaryDocValues getBinary(FieldInfo field) throws IOException {
-      return Companion.of(field) == null ? base.getBinary(field) : DocValues.emptyBinary();
+      BinaryDocValues values = Companion.of(field) == null ? base.getBinary(field) : null;
+      return values == null ? DocValues.emptyBinary() : values;
     }
 
     @Override
@@ -178,7 +197,8 @@ public final class FoldedReader extends FilterCodecReader {
 
     @Override
     public NumericDocValues getNumeric(FieldInfo field) throws IOException {
-      return base.getNumeric(field);
+      NumericDocValues values = base.getNumeric(field);
+      return values == null ? DocValues.emptyNumeric() : values;
     }
 
     @Override

@@ -12,7 +12,6 @@ import java.util.function.Predicate;
 import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.codecs.DocValuesProducer;
 import org.apache.lucene.index.BinaryDocValues;
-import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.FieldInfo;
 import org.apache.lucene.index.FieldInfos;
 import org.apache.lucene.index.FilterLeafReader;
@@ -25,6 +24,7 @@ import org.apache.lucene.index.SegmentReadState;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.IOContext;
 import org.apache.lucene.util.FixedBitSet;
+import org.jspecify.annotations.Nullable;
 
 /** Tells a merge policy, which has no readers, how many docs of a segment have updates. */
 public final class PendingChanges {
@@ -76,6 +76,11 @@ public final class PendingChanges {
       if (!Companion.anyIn(fields)) {
         return 0;
       }
+      // The core's files know nothing of the formats that later updates were written in.
+      FieldInfos coreFields =
+          fieldsGen < 0
+              ? fields
+              : codec.fieldInfosFormat().read(core, info, "", IOContext.READONCE);
       FixedBitSet docs = new FixedBitSet(info.maxDoc());
       for (FieldInfo field : fields) {
         if (Companion.of(field) != null) {
@@ -84,7 +89,7 @@ public final class PendingChanges {
               new SegmentReadState(
                   gen < 0 ? core : info.dir,
                   info,
-                  gen < 0 ? fields : new FieldInfos(new FieldInfo[] {field}),
+                  gen < 0 ? coreFields : new FieldInfos(new FieldInfo[] {field}),
                   IOContext.DEFAULT,
                   suffix(gen));
           try (DocValuesProducer values = codec.docValuesFormat().fieldsProducer(state)) {
@@ -110,7 +115,7 @@ public final class PendingChanges {
       for (FieldInfo field : leaf.getFieldInfos()) {
         Companion companion = Companion.of(field);
         if (companion != null && companions.test(companion)) {
-          addDocs(DocValues.getBinary(leaf, field.name), docs);
+          addDocs(companion.values(leaf), docs);
         }
       }
       count += docs.cardinality();
@@ -118,9 +123,10 @@ public final class PendingChanges {
     return count;
   }
 
-  private static void addDocs(BinaryDocValues column, FixedBitSet docs) throws IOException {
-    for (int doc = column.nextDoc(); doc != NO_MORE_DOCS; doc = column.nextDoc()) {
-      docs.set(doc);
+  private static void addDocs(@Nullable BinaryDocValues column, FixedBitSet docs)
+      throws IOException {
+    while (column != null && column.nextDoc() != NO_MORE_DOCS) {
+      docs.set(column.docID());
     }
   }
 

@@ -2,13 +2,14 @@ package dev.succinct.update.overlay;
 
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
+import dev.succinct.update.companion.Companion;
 import dev.succinct.update.companion.OverlayValue;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.IntConsumer;
 import org.apache.lucene.index.BinaryDocValues;
 import org.apache.lucene.index.CorruptIndexException;
-import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.FieldInfo;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.util.ArrayUtil;
@@ -45,7 +46,7 @@ final class Column {
     if (trustGeneration && info.getDocValuesGen() == generation) {
       return this;
     }
-    BinaryDocValues in = DocValues.getBinary(reader, info.name);
+    BinaryDocValues in = Objects.requireNonNull(Companion.of(info)).values(reader);
     String resource = "field " + info.name + ", generation " + info.getDocValuesGen();
     int[] newDocs = new int[docs.length + 16];
     byte[][] newValues = new byte[newDocs.length][];

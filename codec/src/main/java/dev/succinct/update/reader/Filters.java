@@ -6,7 +6,6 @@ import dev.succinct.update.companion.Companion;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.Set;
-import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.FieldInfo;
 import org.apache.lucene.index.FieldInfos;
 import org.apache.lucene.index.FilterCodecReader;
@@ -41,7 +40,7 @@ final class Filters {
       if (shown.fieldInfo(companion.field()) == null) {
         hidden.add(companion.field());
       } else if (shown.fieldInfo(info.name) == null
-          && DocValues.getBinary(segment, info.name).nextDoc() != NO_MORE_DOCS) {
+          && companion.values(segment).nextDoc() != NO_MORE_DOCS) {
         throw new IllegalArgumentException(
             "the reader hides the updates to field \""
                 + companion.field()

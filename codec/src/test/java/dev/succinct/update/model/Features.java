@@ -103,7 +103,9 @@ record Features(SortField.Type sort, boolean soft, boolean stored, boolean block
       doc.add(new KeywordField(TAGS, tag, stored ? Field.Store.YES : Field.Store.NO));
     }
     doc.add(new StoredField(VERSION, version));
-    doc.add(new NumericDocValuesField(Fixtures.ORDER, id.hashCode() * 0x9E3779B97F4A7C15L >>> 9));
+    // No value reads as a NaN: Lucene's merges misplace some, and its CheckIndex then objects.
+    long order = (id.hashCode() * 0x9E3779B97F4A7C15L >>> 9) & ~(1L << 30);
+    doc.add(new NumericDocValuesField(Fixtures.ORDER, order));
     if (random.nextInt(8) == 0) {
       doc.add(
           new KnnFloatVectorField(VECTOR, new float[] {random.nextFloat(), random.nextFloat()}));
