@@ -51,12 +51,12 @@ public class SuccinctCodecFactory extends SchemaCodecFactory {
   private volatile @Nullable SolrCore core;
 
   /** Called by Solr. */
-  public SuccinctCodecFactory() {
-    SolrRelease.require();
-  }
+  public SuccinctCodecFactory() {}
 
   @Override
   public void init(NamedList<?> args) {
+    // Solr reports this as the reason why the core failed. That of a constructor it only logs.
+    SolrRelease.require();
     super.init(args);
     for (Map.Entry<String, ?> arg : args) {
       String name = String.valueOf(arg.getKey());

@@ -3,7 +3,11 @@ package dev.succinct.solr.compat;
 import dev.succinct.compat.LuceneRelease;
 import org.apache.lucene.util.Version;
 
-/** Checks the jars against the running Solr. Every class that a configuration can name calls it. */
+/**
+ * Checks the jars against the running Solr. Every class that solrconfig.xml can name calls it. The
+ * field types leave it to those, since Solr reports their failures as "Error loading parsing
+ * schema".
+ */
 public final class SolrRelease {
   private static final String FOR_9 = "succinct-solr-plugin with succinct-codec";
   private static final String FOR_10 = "succinct-solr10-plugin with succinct-codec-lucene10";

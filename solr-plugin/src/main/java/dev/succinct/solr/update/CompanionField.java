@@ -1,6 +1,5 @@
 package dev.succinct.solr.update;
 
-import dev.succinct.solr.compat.SolrRelease;
 import dev.succinct.solr.update.atomic.Companions;
 import dev.succinct.solr.update.atomic.Roles;
 import java.util.HashMap;
@@ -35,9 +34,7 @@ import org.jspecify.annotations.Nullable;
 public final class CompanionField extends BinaryField
     implements NumericValueFieldType, Roles.Holder {
   /** Called by Solr. */
-  public CompanionField() {
-    SolrRelease.require();
-  }
+  public CompanionField() {}
 
   /** The attributes are on the type, as Solr saves none for a field that code has made. */
   static CompanionField create(IndexSchema schema, String name) {

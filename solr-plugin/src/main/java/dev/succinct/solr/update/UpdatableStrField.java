@@ -1,6 +1,5 @@
 package dev.succinct.solr.update;
 
-import dev.succinct.solr.compat.SolrRelease;
 import dev.succinct.solr.update.atomic.Companions;
 import dev.succinct.solr.update.atomic.Roles;
 import java.util.List;
@@ -29,9 +28,7 @@ public final class UpdatableStrField extends StrField implements Roles.Updatable
   private @Nullable DynamicField companions;
 
   /** Called by Solr. */
-  public UpdatableStrField() {
-    SolrRelease.require();
-  }
+  public UpdatableStrField() {}
 
   @Override
   protected void init(IndexSchema schema, Map<String, String> args) {

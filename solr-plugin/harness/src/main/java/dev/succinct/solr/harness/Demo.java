@@ -51,7 +51,7 @@ public final class Demo {
 
       Tag a passage without reindexing it, which the first line insists on, and find it by the tag:
         curl 'URL/update?commit=true&update.partial.requireInPlace=true' -H 'Content-Type: application/json' -d '[{"id":"42","tags":{"add":"urgent"}}]'
-        curl 'URL/select?q=tags:urgent&fl=id,title,tags&debug=query'
+        curl 'URL/select?q=tags:urgent&sort=ts+asc&fl=id,title,tags&debug=query'
 
       The status of a core:
         curl 'URL/admin/succinct'

@@ -121,13 +121,17 @@ public record Endpoint(String url) {
     }
   }
 
+  /** For the Schema and Config APIs, Solr 10 has the cause only in the details. */
+  private static String reason(JsonNode error) {
+    return error.path("msg").asText() + error.path("details");
+  }
+
   private static String body(HttpRequest.Builder request) {
     try {
       HttpResponse<String> response = HTTP.send(request.build(), BodyHandlers.ofString());
       String body = response.body();
       if (response.statusCode() != 200) {
-        String message =
-            body.startsWith("{") ? JSON.readTree(body).at("/error/msg").asText(body) : body;
+        String message = body.startsWith("{") ? reason(JSON.readTree(body).path("error")) : "";
         throw new HttpError(response.statusCode(), message.isEmpty() ? body : message);
       }
       return body;

@@ -92,7 +92,7 @@ class UpgradeIT {
     assertEveryPluginSays(for9, Solr9.classPath(), jars9.get(0), Jars.PLUGIN);
   }
 
-  /** Creates each public class of the plugin's two top packages that Solr could create. */
+  /** Starts each class that solrconfig.xml can name, and that needs no core to be created. */
   private static void assertEveryPluginSays(String advice, String solr, Path codec, Path plugin)
       throws Exception {
     List<URL> urls = new ArrayList<>(List.of(codec.toUri().toURL(), plugin.toUri().toURL()));
@@ -104,15 +104,16 @@ class UpgradeIT {
         URLClassLoader loader =
             new URLClassLoader(urls.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
       for (ZipEntry entry : Collections.list(jar.entries())) {
-        if (entry.getName().matches("dev/succinct/solr/(update/)?\\w+\\.class")) {
+        if (entry
+            .getName()
+            .matches(
+                "dev/succinct/solr/(update/)?\\w+(Factory|Component|Handler|Plugin)\\.class")) {
           Class<?> type = loader.loadClass(entry.getName().replace(".class", "").replace('/', '.'));
           if (Modifier.isPublic(type.getModifiers())
               && Stream.of(type.getConstructors()).anyMatch(c -> c.getParameterCount() == 0)) {
             Throwable refusal =
                 assertThrows(
-                    InvocationTargetException.class,
-                    () -> type.getConstructor().newInstance(),
-                    type.getName());
+                    InvocationTargetException.class, () -> start(type, loader), type.getName());
             assertTrue(
                 ("" + refusal.getCause()).endsWith(advice), type + ": " + refusal.getCause());
             created++;
@@ -120,7 +121,13 @@ class UpgradeIT {
         }
       }
     }
-    assertTrue(created >= 8, "the release has eight such classes, but found " + created);
+    assertTrue(created >= 7, "the release has seven such classes, but found " + created);
+  }
+
+  private static void start(Class<?> type, ClassLoader loader) throws Exception {
+    Class<?> settings = loader.loadClass("org.apache.solr.common.util.NamedList");
+    type.getMethod("init", settings)
+        .invoke(type.getConstructor().newInstance(), settings.getConstructor().newInstance());
   }
 
   private static void assertRefused(SolrHome solr, String core, String advice) {
