@@ -272,8 +272,10 @@ public final class ReaderOracle {
             ? Sort.INDEXORDER
             : Objects.requireNonNullElse(
                 first.getSegmentInfo().info.getIndexSort(), Sort.INDEXORDER);
-    hits = stock.search(query, reader.maxDoc() + 1, order).scoreDocs;
     int start = random.nextInt(hits.length + 1);
+    // Lucene stops early even among children, which are in their parents' order. Its hits then
+    // depend on how many it is asked for.
+    hits = stock.search(query, start + 5, order).scoreDocs;
     assertEquals(
         query + " by " + order,
         Arrays.stream(hits).skip(start).limit(5).map(hit -> hit.doc).toList(),
