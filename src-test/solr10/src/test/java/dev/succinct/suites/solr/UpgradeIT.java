@@ -57,7 +57,10 @@ class UpgradeIT {
       solr.core("stock").add(doc("10"), "commit", true);
       assertEquals(List.of("9", "10"), Endpoint.ids(solr.core("stock").select("q", "*:*")));
       assertRefused(solr, CORE, "use succinct-solr10-plugin with succinct-codec-lucene10");
-      assertRefused(solr, "segments", "use succinct-codec-lucene10");
+      // Solr's own reason for this one is "Error opening new searcher".
+      assertThrows(HttpError.class, () -> solr.core("segments").select("q", "*:*"));
+      String log = Files.readString(home.resolve("solr.log"));
+      assertTrue(log.contains("use succinct-codec-lucene10 in its place"), log);
     }
 
     Archive.unpack(Jars.PLUGIN.getParent(), dir).install(home);
@@ -126,8 +129,8 @@ class UpgradeIT {
 
   private static void start(Class<?> type, ClassLoader loader) throws Exception {
     Class<?> settings = loader.loadClass("org.apache.solr.common.util.NamedList");
-    type.getMethod("init", settings)
-        .invoke(type.getConstructor().newInstance(), settings.getConstructor().newInstance());
+    Object plugin = type.getConstructor().newInstance();
+    type.getMethod("init", settings).invoke(plugin, settings.getConstructor().newInstance());
   }
 
   private static void assertRefused(SolrHome solr, String core, String advice) {
