@@ -326,4 +326,13 @@ class SharedKeysTest {
       assertThrows(CorruptIndexException.class, leaf.getDocValuesReader()::checkIntegrity);
     }
   }
+
+  @Test
+  void theLossOfSharedKeysIsNamedAsSuch() throws IOException {
+    write(new SuccinctCodec(), false);
+    dir.deleteFile("_0_Succinct_0." + VALUES);
+    String message =
+        assertThrows(CorruptIndexException.class, () -> DirectoryReader.open(dir)).getMessage();
+    assertTrue(message.contains("the shared keys in _0_Succinct_0.svk are missing"), message);
+  }
 }

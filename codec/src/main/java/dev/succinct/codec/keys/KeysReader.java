@@ -1,7 +1,9 @@
 package dev.succinct.codec.keys;
 
 import java.io.Closeable;
+import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.nio.file.NoSuchFileException;
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.lucene.codecs.CodecUtil;
@@ -22,7 +24,7 @@ public final class KeysReader implements Closeable {
     try {
       for (String suffix : file.borrowed.values()) {
         if (!lenders.containsKey(suffix)) {
-          lenders.put(suffix, open(state, suffix, owner.other()));
+          lenders.put(suffix, openLender(state, suffix, owner.other()));
         }
       }
       success = true;
@@ -30,6 +32,16 @@ public final class KeysReader implements Closeable {
       if (!success) {
         IOUtils.closeWhileHandlingException(this);
       }
+    }
+  }
+
+  private KeyFile openLender(SegmentReadState state, String suffix, KeyOwner lender)
+      throws IOException {
+    try {
+      return open(state, suffix, lender);
+    } catch (NoSuchFileException | FileNotFoundException e) {
+      String name = lender.fileName(state.segmentInfo, suffix);
+      throw new CorruptIndexException("the shared keys in " + name + " are missing", file.in, e);
     }
   }
 

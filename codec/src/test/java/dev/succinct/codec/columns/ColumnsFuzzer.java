@@ -1,6 +1,7 @@
 package dev.succinct.codec.columns;
 
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.sun.management.ThreadMXBean;
@@ -94,6 +95,13 @@ public final class ColumnsFuzzer {
     return new byte[] {(byte) file, (byte) (offset >>> 8), (byte) offset, (byte) mask};
   }
 
+  /** Reads the sound samples, so that loading classes counts neither as time nor as allocation. */
+  public static void fuzzerInitialize() throws IOException {
+    for (Sample sample : SAMPLES) {
+      assertEquals(0, read(sample, ByteBuffer.allocate(0), Long.MAX_VALUE));
+    }
+  }
+
   public static void fuzzerTestOneInput(byte[] data) throws IOException {
     if (data.length > 0) {
       Sample sample = SAMPLES.get(Byte.toUnsignedInt(data[0]) % SAMPLES.size());
@@ -103,6 +111,10 @@ public final class ColumnsFuzzer {
 
   /** Returns how many reads noticed the damage. */
   static int read(Sample sample, ByteBuffer edits) throws IOException {
+    return read(sample, edits, MAX_BYTES);
+  }
+
+  private static int read(Sample sample, ByteBuffer edits, long maxBytes) throws IOException {
     Map<String, byte[]> files = new TreeMap<>(sample.files);
     files.replaceAll((name, bytes) -> bytes.clone());
     while (edits.remaining() >= 4) {
@@ -129,7 +141,7 @@ public final class ColumnsFuzzer {
       noticed = 1;
     }
     long bytes = THREADS.getCurrentThreadAllocatedBytes() - before;
-    assertTrue(bytes < MAX_BYTES, () -> "allocated " + bytes + " bytes");
+    assertTrue(bytes < maxBytes, () -> "allocated " + bytes + " bytes");
     return noticed;
   }
 

@@ -1,5 +1,6 @@
 package dev.succinct.codec.terms;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.sun.management.ThreadMXBean;
@@ -98,6 +99,13 @@ public final class TermsFuzzer {
     return new byte[] {(byte) file, (byte) (offset >>> 8), (byte) offset, (byte) mask};
   }
 
+  /** Reads the sound samples, so that loading classes counts neither as time nor as allocation. */
+  public static void fuzzerInitialize() throws IOException {
+    for (Sample sample : SAMPLES) {
+      assertEquals(0, read(sample, new byte[0], Long.MAX_VALUE));
+    }
+  }
+
   public static void fuzzerTestOneInput(byte[] data) throws IOException {
     for (Sample sample : SAMPLES) {
       read(sample, data);
@@ -106,6 +114,10 @@ public final class TermsFuzzer {
 
   /** Returns how many reads noticed the damage. */
   static int read(Sample sample, byte[] edits) throws IOException {
+    return read(sample, edits, MAX_BYTES);
+  }
+
+  private static int read(Sample sample, byte[] edits, long maxBytes) throws IOException {
     List<byte[]> files = sample.files.stream().map(byte[]::clone).toList();
     for (ByteBuffer in = ByteBuffer.wrap(edits); in.remaining() >= 4; ) {
       byte[] file = files.get(in.get() & 1);
@@ -129,7 +141,7 @@ public final class TermsFuzzer {
       noticed = 1;
     }
     long bytes = THREADS.getCurrentThreadAllocatedBytes() - before;
-    assertTrue(bytes < MAX_BYTES, () -> "allocated " + bytes + " bytes");
+    assertTrue(bytes < maxBytes, () -> "allocated " + bytes + " bytes");
     return noticed;
   }
 
