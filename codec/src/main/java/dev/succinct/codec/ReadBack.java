@@ -7,8 +7,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.apache.lucene.codecs.Codec;
-import org.apache.lucene.codecs.perfield.PerFieldDocValuesFormat;
-import org.apache.lucene.codecs.perfield.PerFieldKnnVectorsFormat;
 import org.apache.lucene.util.NamedSPILoader.NamedSPI;
 
 /**
@@ -64,9 +62,9 @@ final class ReadBack {
       Codec stock = Postings.stockCodec();
       for (Part part : parts()) {
         Object format = part.format.apply(codec);
-        if (!(format instanceof PerFieldDocValuesFormat
-            || format instanceof PerFieldKnnVectorsFormat
-            || format.getClass() == part.format.apply(stock).getClass())) {
+        // The codec's own per-field formats check each field as it comes.
+        if (format.getClass().getNestHost() != SuccinctCodec.class
+            && format.getClass() != part.format.apply(stock).getClass()) {
           tryOut(
               new TrialIndex(format, false),
               part.method + "() returns " + format.getClass().getName(),

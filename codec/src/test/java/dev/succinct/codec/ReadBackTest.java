@@ -35,6 +35,7 @@ import org.apache.lucene.codecs.compressing.CompressionMode;
 import org.apache.lucene.codecs.lucene90.Lucene90DocValuesFormat;
 import org.apache.lucene.codecs.lucene90.compressing.Lucene90CompressingStoredFieldsFormat;
 import org.apache.lucene.codecs.lucene99.Lucene99HnswVectorsFormat;
+import org.apache.lucene.codecs.perfield.PerFieldDocValuesFormat;
 import org.apache.lucene.codecs.simpletext.SimpleTextCodec;
 import org.apache.lucene.document.Field;
 import org.apache.lucene.index.DirectoryReader;
@@ -182,10 +183,8 @@ class ReadBackTest {
   @ParameterizedTest
   @MethodSource("getters")
   void aSubclassMayWrapAFormat(String getter) throws ReflectiveOperationException, IOException {
-    // Lucene's asserting formats wrap the stock ones. Two of them need a running LuceneTestCase.
-    boolean named = getter.startsWith("knn") || getter.startsWith("doc");
-    Codec source = named ? STOCK : new AssertingCodec();
-    assertReadsBack(new Subclass(Codec.class.getMethod(getter).invoke(source)));
+    // Lucene's asserting formats wrap the stock ones.
+    assertReadsBack(new Subclass(Codec.class.getMethod(getter).invoke(new AssertingCodec())));
   }
 
   @Test
@@ -198,6 +197,21 @@ class ReadBackTest {
           }
         };
     assertRefused(new SuccinctCodec(Mode.FAST, stock), "normsFormat()");
+  }
+
+  @Test
+  void aSubclassMayChoosePerFieldByItselfAmongFormatsThatCanBeFound() throws IOException {
+    assertRefused(new Subclass(perField("Unlisted")), "docValuesFormat()");
+    assertReadsBack(new Subclass(perField("Succinct")));
+  }
+
+  private static DocValuesFormat perField(String name) {
+    return new PerFieldDocValuesFormat() {
+      @Override
+      public DocValuesFormat getDocValuesFormatForField(String field) {
+        return withDocValues(name, new SuccinctDocValuesFormat()).getDocValuesFormatForField(field);
+      }
+    };
   }
 
   /** Writes as {@code real} does, under any name. */
@@ -220,7 +234,7 @@ class ReadBackTest {
     };
   }
 
-  private static Codec withDocValues(String name, DocValuesFormat real) {
+  private static SuccinctCodec withDocValues(String name, DocValuesFormat real) {
     return new SuccinctCodec() {
       @Override
       public DocValuesFormat getDocValuesFormatForField(String field) {
