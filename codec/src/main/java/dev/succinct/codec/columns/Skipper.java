@@ -105,7 +105,11 @@ final class Skipper extends SkipperBase {
 
   @Override
   public int numLevels() {
-    return lastDocs[0] < 0 || lastDocs[0] == NO_MORE_DOCS ? 1 : levels;
+    if (levels == 1 || lastDocs[0] < 0 || lastDocs[0] == NO_MORE_DOCS) {
+      return 1;
+    }
+    // The last interval may be alone in the row above it, and Lucene wants more docs in that.
+    return docCounts[1] > docCounts[0] ? levels : 1;
   }
 
   @Override

@@ -182,6 +182,7 @@ final class ColumnOracle {
     assertEquals(docs(0, maxDoc).count(), skipper.docCount());
     assertEquals(statistics(0, maxDoc).getMin(), skipper.minValue());
     assertEquals(statistics(0, maxDoc).getMax(), skipper.maxValue());
+    int last = docs(0, maxDoc).max().orElseThrow();
     int target = 0;
     while (model.ceiling(target) < maxDoc) {
       skipper.advance(target);
@@ -190,10 +191,13 @@ final class ColumnOracle {
         int to = skipper.maxDocID(level) + 1;
         assertTrue(from <= model.ceiling(target) && model.ceiling(target) < to);
         assertEquals(docs(from, to).count(), skipper.docCount(level));
+        assertTrue(level == 0 || skipper.docCount(level) > skipper.docCount(0));
         assertEquals(statistics(from, to).getMin(), skipper.minValue(level));
         assertEquals(statistics(from, to).getMax(), skipper.maxValue(level));
       }
-      target = skipper.maxDocID(0) + 1 + SeededSets.logUniform(random, maxDoc);
+      // The last interval is never passed over, since its rows are the only ones that are not full.
+      int next = skipper.maxDocID(0) + 1;
+      target = Math.max(next, Math.min(last, next + SeededSets.logUniform(random, maxDoc)));
     }
     skipper.advance(target);
     assertEquals(NO_MORE_DOCS, skipper.minDocID(0));
