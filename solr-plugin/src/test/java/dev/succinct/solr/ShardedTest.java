@@ -109,7 +109,7 @@ class ShardedTest {
           q=w2&sort=ts asc&start=5000&timeAllowed=60000&shards.tolerant=true       | rankExchange | rounds
           q=*:*&sort=ts desc&start=5000&fl=ts,score                                | rankExchange | rounds
           q=w2&sort=ts asc&start=999                                               | solr | below succinct.minStart
-          q=w2&rows=0                                                              | solr | each shard counts
+          q=w2&rows=0&sort=ts asc                                                  | solr | each shard counts
           q=w2&sort=size_i asc,id asc&start=5000                                   | rankExchange | rounds
           q={!cache=false}w2 w3&sort=ts asc&start=5000                             | solr | cache=false
           q=w2&sort=sum(ts,1) asc&start=1000                                       | solr | more than fields
@@ -157,7 +157,8 @@ class ShardedTest {
 
   @Test
   void shardsCountByRank() {
-    JsonNode shards = assertSameAsStock(stock, ours, "q=w2&rows=0").get("shards");
+    // Without a sort, Solr 9.9 asks the shards for a maxScore, which depends on their number.
+    JsonNode shards = assertSameAsStock(stock, ours, "q=w2&rows=0&sort=ts asc").get("shards");
     assertEquals(List.of("postings", "postings", "postings"), shards.findValuesAsText("path"));
   }
 

@@ -113,8 +113,13 @@ class CloudUpdatesTest {
     cluster.root().get("/admin/collections", "action", "DELETE", "name", "types");
   }
 
+  /** TLOG replicas take long to elect a leader and catch up, so they wait for nightly runs. */
+  static List<String> leaderTypes() {
+    return Boolean.getBoolean("tests.nightly") ? List.of("nrt", "tlog") : List.of("nrt");
+  }
+
   @ParameterizedTest
-  @ValueSource(strings = {"nrt", "tlog"})
+  @MethodSource("leaderTypes")
   void aNewLeaderGoesOnAndTheOldOneCatchesUp(String type) throws Exception {
     boolean nrt = type.equals("nrt");
     Endpoint collection =
