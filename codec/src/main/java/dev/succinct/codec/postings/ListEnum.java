@@ -129,14 +129,15 @@ final class ListEnum extends ListDocsEnum implements FidSource {
     if (!readsFreqs) {
       return 1;
     }
-    int rank = rank();
+    int rank = knownRank();
     return freqs.holds(rank) ? freqs.held(rank) : FREQ.call(this, rank);
   }
 
-  /** A frequency that has not been decoded. */
-  int readFreq(int rank) throws IOException {
+  /** A frequency that has not been decoded, or whose rank has yet to be read. */
+  int readFreq(int knownRank) throws IOException {
     connect();
-    return freqs.read(rank);
+    int rank = knownRank >= 0 ? knownRank : rank();
+    return freqs.holds(rank) ? freqs.held(rank) : freqs.read(rank);
   }
 
   @Override

@@ -53,6 +53,7 @@ public abstract class ListDocsEnum extends BulkImpactsEnum {
   /** The list's bitmap, from the first move on. */
   private @Nullable FlatBitmap bitmap;
 
+  private final NearbyRanks ranks = new NearbyRanks();
   private int flatEnd;
   private long word;
   private int wordBase;
@@ -73,6 +74,7 @@ public abstract class ListDocsEnum extends BulkImpactsEnum {
     docFreq = size;
     isLong = size > BLOCK_SIZE;
     doc = -1;
+    ranks.reset();
     exhaust();
     if (size == 1) {
       buffer(onlyDoc, 0);
@@ -94,7 +96,12 @@ public abstract class ListDocsEnum extends BulkImpactsEnum {
   /** How many docs of the list come before the current one. Damage can make it anything. */
   protected final int rank() throws IOException {
     FlatBitmap flat = bitmap;
-    return flat != null ? flat.rank(doc) : bufferRank + next - 1;
+    return flat != null ? ranks.rank(flat, doc) : bufferRank + next - 1;
+  }
+
+  /** The {@link #rank} if it takes no read, or else -1. This is short enough to inline. */
+  protected final int knownRank() {
+    return bitmap != null ? ranks.known(doc) : bufferRank + next - 1;
   }
 
   @Override

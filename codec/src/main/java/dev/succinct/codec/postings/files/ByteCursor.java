@@ -12,6 +12,11 @@ public final class ByteCursor {
   private long at;
   private long end;
 
+  /** The bytes {@code [at, loaded)} of the range, if there are any, the first one lowest. */
+  private long word;
+
+  private long loaded;
+
   /** A cursor that has nothing to read yet. */
   public ByteCursor(FileWindow file) throws IOException {
     this.file = file;
@@ -23,6 +28,7 @@ public final class ByteCursor {
     file.checkRange(from, to - from);
     at = from;
     end = to;
+    loaded = from;
   }
 
   /** The place of the next byte. */
@@ -36,12 +42,27 @@ public final class ByteCursor {
       throw file.corrupt(length + " bytes at " + at + " are outside their stream");
     }
     at += length;
+    loaded = at;
     return at - length;
   }
 
   /** The next byte, from 0 to 255. */
   public int readByte() throws IOException {
-    return in.readByte(skip(1)) & 0xFF;
+    if (at == loaded) {
+      load();
+    }
+    int next = (int) word & 0xFF;
+    word >>>= Byte.SIZE;
+    at++;
+    return next;
+  }
+
+  private void load() throws IOException {
+    if (at == end) {
+      throw file.corrupt("the byte at " + at + " is outside its stream");
+    }
+    word = in.readLong(at);
+    loaded = Math.min(end, at + Long.BYTES);
   }
 
   /** A number that {@code writeVInt} or {@code writeVLong} wrote. Damage can make it negative. */

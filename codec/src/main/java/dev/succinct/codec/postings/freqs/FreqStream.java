@@ -19,6 +19,14 @@ final class FreqStream {
   /** In the stream's first byte, above the bytes of an offset. Without it all blocks are coded. */
   static final int HAS_WIDTHS = 8;
 
+  /** One load holds a whole group of this width. */
+  private static final int NARROW = 4;
+
+  /** A look-up is quicker than converting an int. */
+  private static final float[] NARROW_FREQS = {
+    1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16
+  };
+
   private final FileWindow file;
   private final RandomAccessInput rowsIn;
   private final RandomAccessInput dataIn;
@@ -96,13 +104,11 @@ final class FreqStream {
   /** The frequency of a rank in the packed block. */
   int get(int rank) throws IOException {
     int width = widthAt(rank);
-    int bit = (rank & (GROUP_SIZE - 1)) * width;
-    long bits = dataIn.readLong(groupAt(rank) + (bit >>> 3)) >>> (bit & 7);
-    return (int) (bits & Bits.mask(width)) + 1;
+    return (int) (bitsAt(groupAt(rank), rank & (GROUP_SIZE - 1), width) & Bits.mask(width)) + 1;
   }
 
-  /** The low bits hold the four values from index {@code i} of the group, which divides by 4. */
-  private long four(long group, int i, int width) throws IOException {
+  /** The bits from value {@code i} of the group on. They hold four values if 4 divides i. */
+  private long bitsAt(long group, int i, int width) throws IOException {
     int bit = i * width;
     return dataIn.readLong(group + (bit >>> 3)) >>> (bit & 7);
   }
@@ -120,8 +126,8 @@ final class FreqStream {
       int mask = (1 << width) - 1;
       long bits = dataIn.readLong(group);
       for (int i = 0; i < GROUP_SIZE; i += 4) {
-        if (width > 4) {
-          bits = four(group, i, width);
+        if (width > NARROW) {
+          bits = bitsAt(group, i, width);
         }
         sum += ((int) bits & mask) + 1;
         sums[at + i + 1] = sum;
@@ -142,30 +148,26 @@ final class FreqStream {
 
   /**
    * Writes the frequencies of the ranks {@code [from, to)} of the packed block to {@code out} from
-   * index {@code at}. It goes on to the end of a group.
+   * index {@code at}. It may write up to 15 more.
    */
   void readFloats(int from, int to, float[] out, int at) throws IOException {
-    for (; (from & (GROUP_SIZE - 1)) != 0 && from < to; from++) {
-      out[at++] = get(from);
-    }
-    for (long group = groupAt(from); from < to; from += GROUP_SIZE, at += GROUP_SIZE) {
+    long group = groupAt(from);
+    for (int skipped = from & (GROUP_SIZE - 1); from < to; skipped = 0) {
       int width = widthAt(from);
       int mask = (1 << width) - 1;
-      long bits = dataIn.readLong(group);
-      for (int i = 0; i < GROUP_SIZE; i += 4) {
-        if (width > 4) {
-          bits = four(group, i, width);
+      if (width <= NARROW) {
+        long bits = dataIn.readLong(group) >>> (skipped * width);
+        for (int i = 0; i < GROUP_SIZE; i++, bits >>>= width) {
+          out[at + i] = NARROW_FREQS[(int) bits & mask & (NARROW_FREQS.length - 1)];
         }
-        out[at + i] = ((int) bits & mask) + 1;
-        bits >>>= width;
-        out[at + i + 1] = ((int) bits & mask) + 1;
-        bits >>>= width;
-        out[at + i + 2] = ((int) bits & mask) + 1;
-        bits >>>= width;
-        out[at + i + 3] = ((int) bits & mask) + 1;
-        bits >>>= width;
+      } else {
+        for (int i = skipped; i < GROUP_SIZE; i++) {
+          out[at + i - skipped] = ((int) bitsAt(group, i, width) & mask) + 1;
+        }
       }
       group += 2L * width;
+      from += GROUP_SIZE - skipped;
+      at += GROUP_SIZE - skipped;
     }
   }
 }

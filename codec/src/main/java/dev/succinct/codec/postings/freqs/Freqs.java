@@ -24,11 +24,11 @@ import org.jspecify.annotations.Nullable;
 public final class Freqs {
   private static final int[] ONES = IntStream.rangeClosed(0, BLOCK_SIZE).toArray();
 
-  /** A walk decodes this many packed frequencies at a time. */
-  private static final int WALKED = 32;
-
   /** A query walks if the ranks that it asks for are, on a running average, closer than this. */
-  private static final int WALKING_STEP = 4;
+  private static final int WALKING_STEP = 10;
+
+  /** A window starts at a multiple of this, so that it covers a group of positions too. */
+  private static final int ALIGNMENT = 32;
 
   /** {@link #pace} is a mean step times this. */
   private static final int PACE_SCALE = 16;
@@ -114,16 +114,23 @@ public final class Freqs {
     if (!enterPacked(rank, rank + 1)) {
       return held(rank);
     }
-    pace += (Math.min(rank - lastAsked, WALKED) * PACE_SCALE - pace) >> 2;
-    if (pace >= WALKING_STEP * PACE_SCALE) {
-      lastAsked = rank;
+    if (!walks(rank)) {
       return requireNonNull(stream).get(rank);
     }
-    int from = rank & -WALKED;
-    decodePacked(from, Math.min(WALKED, docFreq - from));
-    // The step to the first rank past the window is the next sample of the pace.
-    lastAsked = from + WALKED - 1;
+    decodeRest(rank & -ALIGNMENT);
     return held(rank);
+  }
+
+  /** Takes the step to this rank, which is past the window, as a sample of the query's steps. */
+  private boolean walks(int rank) {
+    pace += (Math.min(rank - lastAsked, 4 * WALKING_STEP) * PACE_SCALE - pace) >> 2;
+    lastAsked = rank;
+    return pace < WALKING_STEP * PACE_SCALE;
+  }
+
+  private void decodeRest(int from) throws IOException {
+    decodePacked(from, Math.min(BLOCK_SIZE - (from & (BLOCK_SIZE - 1)), docFreq - from));
+    lastAsked = from + count - 1;
   }
 
   /** Makes the window hold the ranks {@code [from, to)}: whole groups of 16 within one block. */
