@@ -12,6 +12,12 @@ import org.jspecify.annotations.Nullable;
  * unpacks only those that are asked for. No read leaves the sequence's bytes.
  */
 public final class SequenceCursor {
+  /** Numbers that are a cache line apart, on average, are not worth a window. */
+  private static final int FAR_BITS = 512;
+
+  /** How many numbers are read in place before it looks at how far they have come. */
+  private static final int FAR_READS = 32;
+
   private final Sequence sequence;
   private final ReadAhead blocks;
   private final ReadAhead rows;
@@ -30,6 +36,9 @@ public final class SequenceCursor {
   /** How far the line has risen at the start of the window, before its fraction is cut off. */
   private long rise;
 
+  /** If positive, the sequence has one width and no slope, and the window is empty. */
+  private int farReads;
+
   SequenceCursor(Sequence sequence) throws IOException {
     this.sequence = sequence;
     blocks = new ReadAhead(sequence.blocks());
@@ -45,10 +54,19 @@ public final class SequenceCursor {
   public long get(long index) throws IOException {
     long k = index - from;
     if (k < 0 || k >= length) {
-      return moveAndGet(index);
+      return farReads > 0 ? getInPlace(index) : moveAndGet(index);
     }
     long number = base + (Bits.window(bytes, bit + (int) k * width) & mask);
     return slope == 0 ? number : number + ((rise + slope * k) >> Sequence.SLOPE_SHIFT);
+  }
+
+  private long getInPlace(long index) throws IOException {
+    if (index < 0 || index >= sequence.size()) {
+      return moveAndGet(index);
+    }
+    farReads--;
+    long at = index * width;
+    return base + ((blocks.peek(at >>> 3) >>> (at & 7)) & mask);
   }
 
   /**
@@ -63,6 +81,7 @@ public final class SequenceCursor {
     if (index < 0 || index >= sequence.size()) {
       throw corrupt("there is no number " + index + " among " + sequence.size());
     }
+    long step = length > 0 ? index - (from + length) : (index - from) / FAR_READS;
     length = 0;
     int kind = sequence.kind();
     long k = index;
@@ -70,6 +89,13 @@ public final class SequenceCursor {
     long offset = 0;
     base = sequence.base();
     slope = sequence.slope();
+    if (kind != Sequence.BLOCKS && slope == 0 && Math.abs(step) * kind > FAR_BITS) {
+      from = index;
+      width = kind;
+      mask = mask(kind);
+      farReads = FAR_READS;
+      return getInPlace(index);
+    }
     if (kind == Sequence.BLOCKS) {
       RowShape shape = sequence.shape();
       long row = (index >>> Longs.BLOCK_SHIFT) * shape.bytes();

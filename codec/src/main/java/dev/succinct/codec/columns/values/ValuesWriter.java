@@ -13,7 +13,7 @@ import org.apache.lucene.store.IndexOutput;
 /** Chooses whether a column keeps a code for each value or for each run, and writes it. */
 public final class ValuesWriter {
   /** FAST takes runs only if they save this many bits a value, since each read needs a rank. */
-  private static final int FAST_RUNS_BITS = 3;
+  private static final int FAST_RUNS_BITS = 12;
 
   /** Runs that are this long on average cost nothing, as a read mostly stays in the last one. */
   private static final int LONG_RUN = 128;
