@@ -39,6 +39,8 @@ public class SuccinctCodec extends FilterCodec {
   private static final Codec STOCK = StockCodecs.current();
 
   private final LiveDocsFormat liveDocs = new SuccinctLiveDocsFormat();
+
+  @SuppressWarnings("this-escape") // It calls the codec only once something is written.
   private final ReadBack readBack = new ReadBack(this);
   private final StockChoices stockChoices;
   private final DocValuesFormat columns;

@@ -213,6 +213,7 @@ record FieldTasks(Map<Role, Sample> samples) implements Workload {
   }
 
   /** The docs of a word, or all docs if the table has no text. */
+  @SuppressWarnings("deprecation") // Lucene 9 has no shared MatchAllDocsQuery.
   private Query hits(Role role, int i) {
     Sample words = samples.get(role);
     return words == null
