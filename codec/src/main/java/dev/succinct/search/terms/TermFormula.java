@@ -98,11 +98,15 @@ public final class TermFormula {
     return (long) cost;
   }
 
-  /** Whether a pass here is cheaper than Lucene's. Without a bitmap, it is only no dearer. */
+  /**
+   * Whether a pass here is cheaper than Lucene's. With several lists and no bitmap, it is only no
+   * dearer.
+   */
   public boolean pays() {
     boolean hasBitmap = terms.stream().anyMatch(term -> term.words != null);
+    boolean lone = root instanceof TermNode term && term.set != null;
     return cost <= SMALL_WORK_PER_TERM * terms.size()
-        || ((hasBitmap || terms.isEmpty()) && cost <= LUCENE_PER_MATCH * inSpan(root));
+        || ((hasBitmap || lone || terms.isEmpty()) && cost <= LUCENE_PER_MATCH * inSpan(root));
   }
 
   /** The matches in the whole segment, if the index holds them as a set with rank and select. */

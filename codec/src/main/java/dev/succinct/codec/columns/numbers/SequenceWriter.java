@@ -31,13 +31,15 @@ public final class SequenceWriter {
   /**
    * Goes through the numbers, of which there is at least one.
    *
-   * @param blocksCost how many bits in all blocks must save, to be worth reading their rows
+   * @param blocksCost how many bits in all blocks must save, to be worth reading their rows. If
+   *     any, they must save a third too.
    */
   public SequenceWriter(Longs numbers, Mode mode, long blocksCost) throws IOException {
     this.numbers = numbers;
     fit = new BlockFit(mode);
     numbers.scan(this::measure);
-    flat = bytesInBlocks() >= flatBytes() - blocksCost / Byte.SIZE;
+    long price = blocksCost == 0 ? 0 : Math.max(blocksCost / Byte.SIZE, flatBytes() / 3);
+    flat = bytesInBlocks() >= flatBytes() - price;
   }
 
   private void measure(long[] block, int n) {

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DocPositions {
   /** Decoding this many gaps costs about as much as finding a doc's first. */
-  private static final int NEAR = 2;
+  private static final int NEAR = 6;
 
   /** {@link #pace} is a mean number of skipped gaps times this. */
   private static final int PACE_SCALE = 16;
