@@ -42,6 +42,7 @@ public class SuccinctCodec extends FilterCodec {
 
   @SuppressWarnings("this-escape") // It calls the codec only once something is written.
   private final ReadBack readBack = new ReadBack(this);
+
   private final StockChoices stockChoices;
   private final DocValuesFormat columns;
   private final PostingsFormat succinct;
