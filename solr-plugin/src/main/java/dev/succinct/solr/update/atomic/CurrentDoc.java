@@ -3,8 +3,10 @@ package dev.succinct.solr.update.atomic;
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
 import dev.succinct.update.companion.KeywordShape;
+import dev.succinct.update.companion.OverlayValue;
 import dev.succinct.update.companion.StoredCopy;
 import dev.succinct.update.overlay.SegmentOverlay;
+import dev.succinct.update.reader.OverlayLeafReader;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
@@ -186,9 +188,15 @@ public final class CurrentDoc implements Closeable {
       return values.isEmpty() && fallback != null ? List.of(fallback) : values;
     }
     List<BytesRef> terms = SegmentOverlay.read(DocValues.getSortedSet(leaf, name), doc);
-    StoredCopy stored =
-        field.stored() && !terms.isEmpty() ? StoredCopy.read(leaf.storedFields(), doc, name) : null;
+    StoredCopy stored = field.stored() && !terms.isEmpty() ? storedCopy(leaf, name) : null;
     return Companions.strings(stored == null ? terms : stored.values());
+  }
+
+  /** Only this has the order and the repeats. An earlier update spares decompressing it. */
+  private @Nullable StoredCopy storedCopy(LeafReader segment, String field) throws IOException {
+    OverlayValue update = OverlayLeafReader.overlayOf(segment).field(field).value(doc);
+    StoredCopy copy = update == null ? null : update.stored();
+    return copy != null ? copy : StoredCopy.read(segment.storedFields(), doc, field);
   }
 
   boolean takesUpdates(String field) {
