@@ -49,9 +49,11 @@ public final class FileWindow {
    */
   public RandomAccessInput stream() throws IOException {
     IndexInput in = input();
-    return in instanceof RandomAccessInput random && !(in instanceof BufferedIndexInput)
-        ? random
-        : in.randomAccessSlice(0, in.length());
+    RandomAccessInput random =
+        in instanceof RandomAccessInput direct ? direct : in.randomAccessSlice(0, in.length());
+    return random instanceof BufferedIndexInput buffered
+        ? new BufferedStream(buffered.clone())
+        : random;
   }
 
   /** Announces a read at {@code start}, unless the last read has probably brought it in. */
