@@ -73,7 +73,7 @@ final class ColumnsReader extends SkippingDocValuesProducer {
           Columns.VERSION_CURRENT,
           state.segmentInfo.getId(),
           state.segmentSuffix);
-    } catch (EOFException e) {
+    } catch (EOFException | IndexOutOfBoundsException e) {
       throw new CorruptIndexException("the header is cut short", in, e);
     }
   }

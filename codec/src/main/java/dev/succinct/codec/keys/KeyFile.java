@@ -43,7 +43,8 @@ final class KeyFile implements Closeable {
           suffix);
       readContents(Contents.open(in));
       success = true;
-    } catch (EOFException e) {
+    } catch (EOFException | IndexOutOfBoundsException e) {
+      // An input on the heap throws the second for a number that starts before its end.
       throw new CorruptIndexException("the file ends early", in, e);
     } finally {
       if (!success) {

@@ -73,7 +73,7 @@ public final class Keys {
     in.seek(layout.blocks().end());
     try {
       return SymbolTable.read(in, layout.symbols());
-    } catch (EOFException e) {
+    } catch (EOFException | IndexOutOfBoundsException e) {
       throw new CorruptIndexException("the symbols run past the end of the file", file, e);
     }
   }

@@ -74,7 +74,7 @@ public final class TermsReader extends FieldsProducer {
         fields.put(
             field.name, new FieldTerms(field, maxDoc, keys.keys(field), lists, file, contents));
       }
-    } catch (EOFException e) {
+    } catch (EOFException | IndexOutOfBoundsException e) {
       throw new CorruptIndexException("the file ends early", file, e);
     }
   }

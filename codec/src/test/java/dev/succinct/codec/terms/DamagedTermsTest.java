@@ -9,6 +9,7 @@ import dev.succinct.fid.SeededSets;
 import java.nio.ByteBuffer;
 import java.util.HexFormat;
 import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -40,6 +41,12 @@ class DamagedTermsTest {
       }
       assertTrue(noticed > 0);
     }
+  }
+
+  @Test
+  void aNumberThatRunsPastTheContents() {
+    byte[] edit = TermsFuzzer.edit(0, 0x8E32, 0x1A);
+    assertTrue(TermsFuzzer.SAMPLES.stream().mapToInt(sample -> read(sample, edit)).sum() > 0);
   }
 
   /** Zeros make unary codes endless, and ones make variable-length numbers so. */
