@@ -33,7 +33,7 @@ final class MovedDocs {
     this.view = view;
     this.edit = edit;
     for (Matches some : gone) {
-      forEachToDo(some, (id, doc) -> wanted.merge(id, 1, Integer::sum));
+      forEachPending(some, (id, doc) -> wanted.merge(id, 1, Integer::sum));
     }
   }
 
@@ -49,7 +49,7 @@ final class MovedDocs {
       if (IndexWriter.SOURCE_MERGE.equals(origin.get(IndexWriter.SOURCE))
           && known.stream().noneMatch(old -> old.name().equals(some.segment.name()))) {
         BitSet docs = new BitSet();
-        forEachToDo(some, (id, doc) -> docs.set(doc, take(id)));
+        forEachPending(some, (id, doc) -> docs.set(doc, take(id)));
         found.add(some.in(some.segment, docs::get));
       }
     }
@@ -73,23 +73,23 @@ final class MovedDocs {
   }
 
   /** Gives each doc that needs the edit with its least id. Reads all ids of the segment. */
-  private void forEachToDo(Matches matches, ObjIntConsumer<Optional<BytesRef>> action)
+  private void forEachPending(Matches matches, ObjIntConsumer<Optional<BytesRef>> action)
       throws IOException {
-    BitSet toDo = new BitSet();
+    BitSet pending = new BitSet();
     for (int doc : matches.docs) {
-      toDo.set(doc, edit.plan(matches.segment, doc) != null);
+      pending.set(doc, edit.plan(matches.segment, doc) != null);
     }
     TermsEnum ids = Terms.getTerms(matches.segment.segment, view.idField).iterator();
     PostingsEnum docs = null;
     for (BytesRef id = ids.next(); id != null; id = ids.next()) {
       docs = ids.postings(docs, PostingsEnum.NONE);
       for (int doc = docs.nextDoc(); doc != NO_MORE_DOCS; doc = docs.nextDoc()) {
-        if (toDo.get(doc)) {
-          toDo.clear(doc);
+        if (pending.get(doc)) {
+          pending.clear(doc);
           action.accept(Optional.of(BytesRef.deepCopyOf(id)), doc);
         }
       }
     }
-    toDo.stream().forEach(doc -> action.accept(Optional.empty(), doc));
+    pending.stream().forEach(doc -> action.accept(Optional.empty(), doc));
   }
 }

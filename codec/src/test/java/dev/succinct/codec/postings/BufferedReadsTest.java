@@ -23,7 +23,6 @@ import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.PhraseQuery;
 import org.apache.lucene.store.BufferedIndexInput;
-import org.apache.lucene.store.ByteBuffersDirectory;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FilterDirectory;
 import org.apache.lucene.store.IOContext;
@@ -72,7 +71,7 @@ class BufferedReadsTest {
 
   private Cost phrase(Codec codec, long seed) throws IOException {
     Random words = new Random(seed);
-    try (Directory dir = new BufferedDirectory()) {
+    try (Directory dir = new BufferedDirectory(new CountingDirectory())) {
       IndexWriterConfig config = new IndexWriterConfig().setCodec(codec).setUseCompoundFile(false);
       try (IndexWriter writer = new IndexWriter(dir, config)) {
         for (int doc = 0; doc < 30_000; doc++) {
@@ -90,17 +89,16 @@ class BufferedReadsTest {
   }
 
   private final class BufferedDirectory extends FilterDirectory {
-    BufferedDirectory() {
-      super(new ByteBuffersDirectory());
+    private final CountingDirectory files;
+
+    BufferedDirectory(CountingDirectory files) {
+      super(files);
+      this.files = files;
     }
 
     @Override
     public IndexInput openInput(String name, IOContext context) throws IOException {
-      try (IndexInput file = in.openInput(name, context)) {
-        byte[] bytes = new byte[(int) file.length()];
-        file.readBytes(bytes, 0, bytes.length);
-        return new CountedInput(bytes);
-      }
+      return new CountedInput(files.content(name));
     }
   }
 
