@@ -2,6 +2,7 @@ package dev.succinct.benchmarks.harness;
 
 import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -40,17 +41,34 @@ public record Score(double value, double error, String unit, List<Double> turns)
     return new Score(StatUtils.mean(samples), error, unit);
   }
 
+  /** The mean of samples of which each was taken in turn with one of its peer's. */
+  public static Score inTurn(String unit, double... samples) {
+    Score mean = mean(unit, samples);
+    return new Score(mean.value, mean.error, unit, Arrays.stream(samples).boxed().toList());
+  }
+
+  /**
+   * The median of some samples. Its interval lies between two of them, whatever their distribution.
+   * With fewer than six it is their range, which is less sure than 95%.
+   */
+  public static Score median(String unit, double... samples) {
+    double[] sorted = Arrays.stream(samples).sorted().toArray();
+    int n = sorted.length;
+    int rank = Math.max(1, new BinomialDistribution(n, 0.5).inverseCumulativeProbability(0.025));
+    return new Score(
+        StatUtils.percentile(sorted, 50), (sorted[n - rank] - sorted[rank - 1]) / 2, unit);
+  }
+
   /**
    * From the measured iterations of each JVM. Those of a single JVM are the samples. Of several,
    * each gives its median, so that the error shows how compilers differ, and not a neighbour's
    * bursts.
    */
   static Score ofTurns(String unit, List<double[]> jvms) {
-    List<Double> turns =
+    return inTurn(
+        unit,
         jvms.size() == 1
-            ? Arrays.stream(jvms.get(0)).boxed().toList()
-            : jvms.stream().map(times -> StatUtils.percentile(times, 50)).toList();
-    Score mean = mean(unit, turns.stream().mapToDouble(Double::doubleValue).toArray());
-    return new Score(mean.value, mean.error, unit, turns);
+            ? jvms.get(0)
+            : jvms.stream().mapToDouble(times -> StatUtils.percentile(times, 50)).toArray());
   }
 }

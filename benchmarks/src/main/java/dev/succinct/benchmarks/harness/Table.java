@@ -5,11 +5,14 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -94,31 +97,29 @@ public record Table(String suite, List<Result> results) {
     }
     List<String> notes = new ArrayList<>();
     pairs.forEach(
-        (pair, compared) ->
-            notes.add(summary(compared).isEmpty() ? pair : pair + ": " + summary(compared)));
+        (pair, compared) -> {
+          String summary = summary(compared, this::ratio);
+          notes.add(summary.isEmpty() ? pair : pair + ": " + summary);
+        });
     return notes;
   }
 
-  /** The geometric mean and the lowest of some results' speeds, or nothing if units differ. */
-  public String summary(List<Result> compared) {
+  /**
+   * The geometric mean and the lowest of some results' speeds, or nothing if units differ.
+   *
+   * @param show words the ratio of the lowest
+   */
+  public String summary(List<Result> compared, Function<Result, String> show) {
     List<Result> speeds =
         compared.stream().filter(r -> r.isSpeed() && r.ratio(results) != null).toList();
     if (speeds.size() < 2 || speeds.stream().map(Result::unit).distinct().count() > 1) {
       return "";
     }
-    double logSum = 0;
-    double worst = Double.MAX_VALUE;
-    String worstTask = "";
-    for (Result speed : speeds) {
-      double ratio = Objects.requireNonNull(speed.ratio(results)).value();
-      logSum += Math.log(ratio);
-      if (ratio < worst) {
-        worst = ratio;
-        worstTask = speed.task();
-      }
-    }
+    ToDoubleFunction<Result> log = r -> Math.log(Objects.requireNonNull(r.ratio(results)).value());
+    double logSum = speeds.stream().mapToDouble(log).sum();
+    Result worst = Collections.min(speeds, Comparator.comparingDouble(log));
     return "geometric mean %s, lowest %s (%s)"
-        .formatted(times(Math.exp(logSum / speeds.size())), times(worst), worstTask);
+        .formatted(times(Math.exp(logSum / speeds.size())), show.apply(worst), worst.task());
   }
 
   /** The table for a terminal. */

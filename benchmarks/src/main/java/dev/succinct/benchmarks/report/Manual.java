@@ -31,7 +31,7 @@ final class Manual {
           "(<!-- (figures|ratios|means): ([^\n]+?)(?: / ([^\n]+?))? -->\n)(.*?)(<!-- end -->)",
           Pattern.DOTALL);
 
-  /** A figure with a larger error, relative to its value, should not be published. */
+  /** A figure with a larger error, relative to its value, is not published. */
   private static final double LARGEST_ERROR = 0.2;
 
   private Manual() {}
@@ -44,7 +44,7 @@ final class Manual {
   private static String fill(MatchResult block, List<Table> tables) {
     Pattern suites = regex(block.group(3));
     Pattern rows = regex(Objects.requireNonNullElse(block.group(4), ""));
-    Markdown grid = new Markdown();
+    Markdown grid = new Markdown(LARGEST_ERROR);
     for (Table table : inOrder(tables)) {
       Matcher suite = suites.matcher(table.suite());
       if (suite.matches()) {

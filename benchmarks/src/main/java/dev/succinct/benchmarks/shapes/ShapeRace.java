@@ -8,13 +8,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import org.apache.commons.math3.stat.StatUtils;
 import org.apache.lucene.util.IOSupplier;
 
 /**
  * Times shapes on stock and on our side in turn, at first use and repeated, and reports the worst,
  * the median and the best. The extremes of hundreds of short timings are mostly noise, so the
- * lowest few are timed again at length, and the second figure stands whichever way it moved.
+ * lowest few, the median and the best are timed again at length, and the second figure stands
+ * whichever way it moved.
  */
 public final class ShapeRace {
   /** Below this many milliseconds on stock, a ratio says little. */
@@ -23,7 +23,8 @@ public final class ShapeRace {
   /** Lucene's cache takes a query in by its fifth use. */
   private static final int USES_TO_SETTLE = 5;
 
-  private static final int LONGER = 6;
+  private static final int LONGER = 10;
+  private static final int LONGER_TURNS = 20;
 
   /** What sends the requests of both sides. */
   public interface Sides {
@@ -62,6 +63,7 @@ public final class ShapeRace {
         String place = i == 0 ? "worst" : i == rows.size() - 1 ? "best" : "";
         place = place.isEmpty() && i == rows.size() / 2 ? "median" : place;
         if (all || !place.isEmpty()) {
+          Row row = place.isEmpty() ? rows.get(i) : confirm(rows.get(i), repeated);
           String task =
               String.format(
                   Locale.ROOT,
@@ -69,9 +71,9 @@ public final class ShapeRace {
                   use,
                   place.isEmpty() ? i + 1 : place,
                   rows.size(),
-                  rows.get(i).shape);
-          results.add(table, task, "stock", null, rows.get(i).stock);
-          results.add(table, task, "succinct", "stock", rows.get(i).ours);
+                  row.shape);
+          results.add(table, task, "stock", null, row.stock);
+          results.add(table, task, "succinct", "stock", row.ours);
         }
       }
     }
@@ -93,9 +95,16 @@ public final class ShapeRace {
       if (next == Math.min(3, rows.size())) {
         return rows;
       }
-      Row again = time(rows.get(next).shape, repeated, LONGER * seconds, LONGER);
-      rows.set(next, new Row(again.shape, again.stock, again.ours, true));
+      rows.set(next, confirm(rows.get(next), repeated));
     }
+  }
+
+  private Row confirm(Row row, boolean repeated) throws IOException {
+    if (row.confirmed) {
+      return row;
+    }
+    Row again = time(row.shape, repeated, LONGER * seconds, LONGER_TURNS);
+    return new Row(again.shape, again.stock, again.ours, true);
   }
 
   /** Times one shape for at least so many seconds and turns. */
@@ -137,9 +146,8 @@ public final class ShapeRace {
     return List.of(sides.unseen(shape, false, requests), sides.unseen(shape, true, requests));
   }
 
-  /** A median, so that a pause for garbage does not decide a row; with the error of the mean. */
+  /** A median, so that a pause for garbage does not decide a row. */
   private static Score median(List<Double> millis) {
-    double[] samples = millis.stream().mapToDouble(Double::doubleValue).toArray();
-    return new Score(StatUtils.percentile(samples, 50), Score.mean("ms", samples).error(), "ms");
+    return Score.median("ms", millis.stream().mapToDouble(Double::doubleValue).toArray());
   }
 }

@@ -46,7 +46,12 @@ public final class ShapeSuite extends Suite {
       for (Order order : List.of(Order.PRICE, Order.NAME_THEN_PRICE)) {
         Shape deep =
             new Shape(false, true, Clause.FREQUENT_TERM, Filter.NO_FILTER, 1, order, docs / 5);
-        race.add(results, "deep pages without an index sort" + size, deep, smoke ? 0 : 2, 5);
+        race.add(
+            results,
+            "deep pages without an index sort" + size,
+            deep,
+            smoke ? 0 : 2,
+            smoke ? 1 : 12);
       }
       oneOffQueries(results, "cache" + size, sides.reader(true, true, true), docs);
     }

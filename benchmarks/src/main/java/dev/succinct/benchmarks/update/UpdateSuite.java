@@ -7,6 +7,7 @@ import dev.succinct.benchmarks.harness.Suite;
 import dev.succinct.benchmarks.harness.UserException;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -19,12 +20,13 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** Keyword updates against {@code updateDocument}, with refreshes, queries and merges counted. */
-@Command(name = "update", description = "Keyword updates against reindexing; about four minutes.")
+@Command(name = "update", description = "Keyword updates against reindexing; about six minutes.")
 public final class UpdateSuite extends Suite {
   private static final String OURS = "KeywordWriter";
   private static final String PEER = "updateDocument";
   private static final int REFRESH_EVERY = 100;
   private static final Duration WARM_UP = Duration.ofSeconds(5);
+  private static final int BURSTS = 10;
   private static final int TENTHS = 10;
   private static final int MIN_DOCS = TENTHS * REFRESH_EVERY;
   private static final int BULK_MATCHES = 200_000;
@@ -100,19 +102,30 @@ public final class UpdateSuite extends Suite {
   private void burst(Results results, TaggedIndex index) throws Exception {
     int updates = index.docs / 20;
     String task = String.format(Locale.ROOT, "%,d updates, one refresh", updates);
-    for (String subject : List.of(PEER, OURS)) {
-      double[] rates = new double[smoke ? 1 : 5];
-      long bytes = 0;
+    for (boolean ours : new boolean[] {false, true}) {
       long warm = System.nanoTime() + (smoke ? 0 : WARM_UP.toNanos());
-      for (int run = 0; run < rates.length; ) {
-        boolean counts = System.nanoTime() - warm >= 0;
-        try (Session session = new Session(index, subject.equals(OURS))) {
-          rates[run] = updates / time(session, 1, updates, true);
-          bytes = session.bytesWritten();
-        }
-        run += counts ? 1 : 0;
+      while (System.nanoTime() - warm < 0) {
+        burst(index, ours, updates);
       }
-      report(results, index, task, subject, Score.mean("updates/s", rates), bytes);
+    }
+    List<Burst> theirs = new ArrayList<>();
+    List<Burst> mine = new ArrayList<>();
+    while (mine.size() < (smoke ? 1 : BURSTS)) {
+      theirs.add(burst(index, false, updates));
+      mine.add(burst(index, true, updates));
+    }
+    for (String subject : List.of(PEER, OURS)) {
+      List<Burst> runs = subject.equals(OURS) ? mine : theirs;
+      Score rate = Score.inTurn("updates/s", runs.stream().mapToDouble(Burst::rate).toArray());
+      report(results, index, task, subject, rate, runs.get(0).bytes);
+    }
+  }
+
+  private record Burst(double rate, long bytes) {}
+
+  private static Burst burst(TaggedIndex index, boolean ours, int updates) throws Exception {
+    try (Session session = new Session(index, ours)) {
+      return new Burst(updates / time(session, 1, updates, true), session.bytesWritten());
     }
   }
 
@@ -202,8 +215,8 @@ public final class UpdateSuite extends Suite {
   private void compare(
       Results results, TaggedIndex index, String task, List<IndexSearcher> searchers, Search search)
       throws Exception {
-    int rounds = smoke ? 1 : 5;
-    int queries = smoke ? TaggedIndex.LABELS : 2000;
+    int rounds = smoke ? 1 : 20;
+    int queries = smoke ? TaggedIndex.LABELS : 1000;
     double[][] micros = new double[2][rounds];
     long[] hits = new long[2];
     for (int round = -rounds; round < rounds; round++) {
@@ -224,7 +237,7 @@ public final class UpdateSuite extends Suite {
       throw new IllegalStateException("folding changed the hits: " + Arrays.toString(hits));
     }
     String suite = "term query with 10% of docs changed, " + index;
-    results.add(suite, task, "folded", null, Score.mean("us", micros[0]));
-    results.add(suite, task, "not folded", "folded", Score.mean("us", micros[1]));
+    results.add(suite, task, "folded", null, Score.inTurn("us", micros[0]));
+    results.add(suite, task, "not folded", "folded", Score.inTurn("us", micros[1]));
   }
 }

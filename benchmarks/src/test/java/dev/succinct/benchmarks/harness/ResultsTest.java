@@ -47,6 +47,15 @@ class ResultsTest {
   }
 
   @Test
+  void theErrorOfAMedianIgnoresAPause() {
+    // Of ten samples, the second and the ninth enclose the median with 98%.
+    Score score = Score.median("ms", 900, 9, 8, 7, 6, 5, 4, 3, 2, 1);
+    assertEquals(5.5, score.value());
+    assertEquals(3.5, score.error());
+    assertEquals(0, Score.median("ms", 7).error());
+  }
+
+  @Test
   void aDriftThatSlowsBothSidesIsNoErrorOfTheirRatio() {
     assertEquals("2.00x", ratioOfTurns(2, 4, 6));
     assertEquals("2.00x +-248%", ratioOfTurns(6, 4, 2));

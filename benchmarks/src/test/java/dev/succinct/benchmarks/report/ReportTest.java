@@ -108,6 +108,40 @@ class ReportTest {
   }
 
   @Test
+  void aPageKeepsOnlyTheDirectionOfANoisyRatio() throws IOException {
+    String suite = "race, Lucene 9.12.3";
+    List<Result> results = new ArrayList<>();
+    for (int ours : new int[] {10, 40, 160}) {
+      String task = "t" + ours;
+      results.add(new Result(suite, task, "stock", null, 40, 4, "ms", null, "", ""));
+      results.add(new Result(suite, task, "FAST", "stock", ours, ours * 0.3, "ms", null, "", ""));
+    }
+    ResultFiles.merge(folder.resolve("results.json"), results);
+    String page = "<!-- figures: race.* -->\n%s<!-- end --><!-- means: race.* -->\n%s<!-- end -->";
+    Path file = Files.writeString(folder.resolve("page.md"), page.formatted("", ""));
+    Run.of("report", "--out", folder, "--into", file).assertOk();
+    assertEquals(
+        page.formatted(
+            """
+
+            | | stock | FAST |
+            |---|--:|--:|
+            | t10 (ms) | 40 \u00b110% | faster |
+            | t40 (ms) | 40 \u00b110% | noisy |
+            | t160 (ms) | 40 \u00b110% | slower |
+
+            """,
+            """
+
+            | | Lucene 9.12.3 |
+            |---|--:|
+            | race | **1.00x**, lowest slower (t160) |
+
+            """),
+        Files.readString(file));
+  }
+
+  @Test
   void nothingToShowGetsOneLine() throws IOException {
     Run.of("report", "--out", folder).assertRefused("run a benchmark first");
     save();

@@ -49,7 +49,7 @@ public final class Main extends Suite {
 
   @Override
   protected void run(Results results) throws Exception {
-    Requests requests = smoke ? new Requests(20_000, 0.01) : new Requests(1_000_000, 0.2);
+    Requests requests = smoke ? new Requests(20_000, 0.002) : new Requests(1_000_000, 0.1);
     ConfigSet config = Requests.config();
     if (parts.contains(Part.NODE) || parts.contains(Part.UPDATES)) {
       try (SolrNode solr = SolrNode.start(Cache.scratch())) {

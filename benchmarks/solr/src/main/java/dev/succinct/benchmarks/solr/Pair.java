@@ -10,9 +10,10 @@ import java.util.function.Function;
 
 /** Two cores or collections for the same docs: one of stock Solr, and one with the plugin. */
 record Pair(Endpoint stock, Endpoint ours) {
-  private static final int ROUNDS = 5;
+  private static final int WARM_UP_ROUNDS = 5;
+  private static final int ROUNDS = 25;
 
-  /** One round of a task, which returns its figure. */
+  /** One round of a task, which returns its time in milliseconds. */
   @FunctionalInterface
   interface Round {
     double run(Endpoint solr) throws Exception;
@@ -23,12 +24,13 @@ record Pair(Endpoint stock, Endpoint ours) {
     List.of(stock, ours).parallelStream().forEach(work);
   }
 
-  /** Runs rounds in turn, so that drift hits both alike. The first of each is not counted. */
-  void compare(Results results, String table, String task, String unit, Round round)
-      throws Exception {
+  /** Runs rounds in turn, so that drift hits both alike. The first few are not counted. */
+  void compare(Results results, String table, String task, Round round) throws Exception {
     Suite.progress("%s: %s", table, task);
-    round.run(stock);
-    round.run(ours);
+    for (int i = 0; i < WARM_UP_ROUNDS; i++) {
+      round.run(stock);
+      round.run(ours);
+    }
     double[] theirs = new double[ROUNDS];
     double[] mine = new double[ROUNDS];
     for (int i = 0; i < ROUNDS; i++) {
@@ -40,8 +42,8 @@ record Pair(Endpoint stock, Endpoint ours) {
         theirs[i] = round.run(stock);
       }
     }
-    results.add(table, task, "stock", null, Score.mean(unit, theirs));
-    results.add(table, task, "succinct", "stock", Score.mean(unit, mine));
+    results.add(table, task, "stock", null, Score.inTurn("ms", theirs));
+    results.add(table, task, "succinct", "stock", Score.inTurn("ms", mine));
   }
 
   /** A figure means nothing unless both give the same answer. */

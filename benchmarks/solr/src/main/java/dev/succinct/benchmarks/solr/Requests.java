@@ -72,8 +72,7 @@ final class Requests {
     for (Map.Entry<String, Request> task : tasks.entrySet()) {
       pair.checkSame(task.getKey(), solr -> task.getValue().send(solr, 0));
       AtomicInteger numbers = new AtomicInteger(1);
-      pair.compare(
-          results, table, task.getKey(), "ms", solr -> millis(solr, task.getValue(), numbers));
+      pair.compare(results, table, task.getKey(), solr -> millis(solr, task.getValue(), numbers));
     }
   }
 

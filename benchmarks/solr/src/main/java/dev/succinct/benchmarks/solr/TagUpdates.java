@@ -18,7 +18,6 @@ import java.util.Random;
 final class TagUpdates {
   private static final int DOC_CHARS = 2048;
   private static final int BATCH = 100;
-  private static final int UPDATES_PER_COMMIT = 1000;
   private static final int TAGS = 200;
 
   private final int docs;
@@ -34,15 +33,14 @@ final class TagUpdates {
     Corpus.EUROPARL.documents().forEach(line -> text.append(line).append(' '));
     pair.both(solr -> index(solr, text));
     Map<Endpoint, Random> updates = Map.of(pair.stock(), new Random(2), pair.ours(), new Random(2));
-    int count = docs / 4;
+    int count = docs / 20;
     pair.compare(
         results,
         table,
-        "add a stored tag",
-        "updates/s",
+        String.format(Locale.ROOT, "add a stored tag to %,d docs", count),
         solr ->
-            count
-                / Stopwatch.seconds(
+            1000
+                * Stopwatch.seconds(
                     () -> update(solr, Objects.requireNonNull(updates.get(solr)), count)));
     pair.checkSame(
         "tags",
@@ -78,7 +76,7 @@ final class TagUpdates {
       batch.add(
           Map.of("id", "d" + random.nextInt(docs), "tags", Map.of("add-distinct", tag(random))));
       if (i % BATCH == 0 || i == count) {
-        solr.add(batch, "softCommit", i % UPDATES_PER_COMMIT == 0 || i == count);
+        solr.add(batch, "softCommit", i == count);
         batch.clear();
       }
     }
