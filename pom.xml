@@ -48,6 +48,8 @@
     <opentelemetry.version>1.56.0</opentelemetry.version>
     <!-- Test classes run in two JVMs at a time. -->
     <forkCount>2</forkCount>
+    <!-- In the suites' short runs, the optimising compiler (4) would cost more than it gains. -->
+    <jit.level>1</jit.level>
     <!-- What the codec's module does not export. The Javadoc plugin would list it all the same. -->
     <internal.packages>*.compat,*.codec.backward,*.codec.columns,*.codec.internal,*.codec.keys,*.codec.postings,*.codec.spi,*.codec.terms,dev.succinct.codec.*.*,dev.succinct.fid.*,dev.succinct.search.*,dev.succinct.tools.*,dev.succinct.update.*</internal.packages>
     <!-- Error Prone skips these. A module that shares another's sources leaves them to that one. -->

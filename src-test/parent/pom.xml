@@ -119,8 +119,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- Short runs: the optimising compiler would cost more than it gains. -->
-          <argLine>-Xmx1500m -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <argLine>-Xmx1500m -XX:TieredStopAtLevel=${jit.level} -XX:+UseSerialGC</argLine>
           <excludes>
             <exclude>**/LinkageTest*</exclude>
             <exclude>**/*$*</exclude>

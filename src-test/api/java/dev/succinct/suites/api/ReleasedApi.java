@@ -26,6 +26,10 @@ public final class ReleasedApi {
   private static final Pattern CLASS = Pattern.compile("`((?:[a-z]+\\.)*[A-Z]\\w*)`");
   private static final Pattern PLUGIN = Pattern.compile("dev\\.succinct\\.solr\\.[a-z.]*[A-Z]\\w*");
 
+  /** What a plugin shows only because its packages must reach each other. It is never promised. */
+  private static final Pattern INTERNAL =
+      Pattern.compile("dev\\.succinct\\.solr\\.(compat|update\\.atomic)\\.| stage\\(");
+
   private ReleasedApi() {}
 
   /** How the codec jar for a major version of Lucene breaks what was released. */
@@ -91,6 +95,7 @@ public final class ReleasedApi {
         boolean tool = name.startsWith("dev.succinct.tools.");
         Signatures.of(load(name)).stream()
             .filter(line -> !tool || line.contains(" main("))
+            .filter(INTERNAL.asPredicate().negate())
             .forEach(lines::add);
       } catch (ClassNotFoundException e) {
         throw new IllegalStateException(
