@@ -22,6 +22,7 @@ import org.apache.lucene.codecs.CodecUtil;
 import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.util.FixedBitSet;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -42,12 +43,7 @@ class DamagedStreamsTest {
   @ParameterizedTest
   @CsvSource({"FAST, 9001", "FAST, 60001", "COMPACT, 9001"})
   void aFlippedBitOrAFilledStretch(Mode mode, int maxDoc) throws IOException {
-    int[][] positions = new int[DOCS][];
-    Arrays.setAll(positions, i -> SeededSets.uniform(random, 1 + random.nextInt(2), 12));
-    ModelList list = new ModelList(SeededSets.uniform(random, DOCS, maxDoc), positions);
-    long[] norms = random.longs(maxDoc, 1, 100).toArray();
-    try (BareSegment segment =
-        new BareSegment(mode, DOCS_AND_FREQS_AND_POSITIONS, maxDoc, List.of(list), norms)) {
+    try (BareSegment segment = segment(mode, maxDoc)) {
       assertEquals(0, refusals(segment, maxDoc));
       for (DataFile file : List.of(DataFile.DOCS, DataFile.POSITIONS)) {
         byte[] bytes = segment.directory.content("_0." + file.extension);
@@ -73,8 +69,33 @@ class DamagedStreamsTest {
     }
   }
 
+  /** Lucene skips to the end of a level, so one that ends before its target would never be left. */
+  @Test
+  void noFlippedBitMakesALevelOfBoundsEndBeforeTheOneBelow() throws IOException {
+    int maxDoc = 60_001;
+    try (BareSegment segment = segment(Mode.FAST, maxDoc)) {
+      byte[] bytes = segment.directory.content("_0." + DataFile.DOCS.extension);
+      int start = CodecUtil.indexHeaderLength(DataFile.DOCS.codec, "");
+      int noticed = 0;
+      for (int bit = 8 * start; bit < 8 * (bytes.length - CodecUtil.footerLength()); bit++) {
+        bytes[bit >>> 3] ^= (byte) (1 << (bit & 7));
+        noticed += refusals(List.of(() -> bounds(segment, false, maxDoc)));
+        bytes[bit >>> 3] ^= (byte) (1 << (bit & 7));
+      }
+      assertTrue(noticed > 0);
+    }
+  }
+
+  private BareSegment segment(Mode mode, int maxDoc) throws IOException {
+    int[][] positions = new int[DOCS][];
+    Arrays.setAll(positions, i -> SeededSets.uniform(random, 1 + random.nextInt(2), 12));
+    ModelList list = new ModelList(SeededSets.uniform(random, DOCS, maxDoc), positions);
+    long[] norms = random.longs(maxDoc, 1, 100).toArray();
+    return new BareSegment(mode, DOCS_AND_FREQS_AND_POSITIONS, maxDoc, List.of(list), norms);
+  }
+
   private static int refusals(BareSegment segment, int maxDoc) throws IOException {
-    List<Read> reads =
+    return refusals(
         List.of(
             () -> walk(segment.postings(0, null, PostingsEnum.POSITIONS), 0, maxDoc),
             () -> walk(segment.postings(0, null, PostingsEnum.POSITIONS), maxDoc / 300, maxDoc),
@@ -82,7 +103,10 @@ class DamagedStreamsTest {
             () -> batches((ListEnum) segment.postings(0, null, PostingsEnum.FREQS), maxDoc),
             () -> bounds(segment, false, maxDoc),
             () -> bounds(segment, true, maxDoc),
-            () -> probe(segment.fid(0)));
+            () -> probe(segment.fid(0))));
+  }
+
+  private static int refusals(List<Read> reads) throws IOException {
     int refused = 0;
     for (Read read : reads) {
       try {
@@ -133,7 +157,7 @@ class DamagedStreamsTest {
     for (int target = 0; target >= 0 && target < maxDoc; target = impacts.end() + 1) {
       impacts.moveTo(target, -1);
       for (int level = 0; level < impacts.levels(); level++) {
-        assertTrue(impacts.upTo(level) >= target);
+        assertTrue(impacts.upTo(level) >= (level == 0 ? target : impacts.upTo(level - 1)));
         impacts.read(level, new ImpactPairs());
       }
     }

@@ -124,7 +124,7 @@ public final class ListImpacts implements ImpactLevels {
       }
     }
     ends[0] = end;
-    for (int level = 1; level < ends.length && ends[level] < end; level++) {
+    for (int level = 1; level < ends.length && ends[level] < ends[level - 1]; level++) {
       ends[level] = Math.max(ends[level - 1], lastDoc(window | ((1 << (level * fanShift)) - 1)));
     }
   }
